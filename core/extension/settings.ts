@@ -1,0 +1,82 @@
+// The content script imports this file on every page, so it checks values by hand and imports no schema library.
+import { browser } from 'wxt/browser';
+import { upgrade } from './format.ts';
+
+export const LANGUAGES = ['en', 'es', 'fr', 'it', 'de'] as const;
+export const VISION_TYPES = ['protan', 'deutan', 'tritan', 'monochromacy'] as const;
+
+export interface Settings {
+  /** Hostnames, exactly as `location.hostname` gives them. */
+  disabledSites: string[];
+  tooltips: boolean;
+  descriptions: boolean;
+  detail: 'brief' | 'detailed';
+  /** 'auto', or a language tag. */
+  lang: string;
+  /** Keys of the packaged name lists to name against. */
+  lists: string[];
+  /** `strength` runs from 0 (usual vision) to 1 (complete). */
+  vision: { type: (typeof VISION_TYPES)[number]; strength: number } | null;
+}
+
+export const DEFAULT_SETTINGS: Settings = {
+  disabledSites: [],
+  tooltips: true,
+  descriptions: true,
+  detail: 'brief',
+  lang: 'auto',
+  lists: ['plain', 'bestOf'],
+  vision: null,
+};
+
+const isText = (value: unknown): value is string => typeof value === 'string';
+
+function visionFrom(value: unknown): Settings['vision'] {
+  const { type: stored, strength } = Object(value);
+  const type = VISION_TYPES.find((known) => known === stored);
+  return type && typeof strength === 'number' && strength >= 0 && strength <= 1 ? { type, strength } : null;
+}
+
+/** Takes each field that is sound and the default for the rest, so one bad field costs only itself. */
+export function settingsFrom(value: unknown): Settings {
+  const { disabledSites, tooltips, descriptions, detail, lang, lists, vision } = Object(value);
+  return {
+    disabledSites: Array.isArray(disabledSites) ? disabledSites.filter(isText) : [],
+    tooltips: tooltips !== false,
+    descriptions: descriptions !== false,
+    detail: detail === 'detailed' ? detail : 'brief',
+    lang: isText(lang) ? lang : 'auto',
+    lists: Array.isArray(lists) ? lists.filter(isText) : [...DEFAULT_SETTINGS.lists],
+    vision: visionFrom(vision),
+  };
+}
+
+const fromRecord = (record: unknown): Settings => settingsFrom(upgrade('settings', record).value);
+
+/** Never rejects: where storage is out of reach, the defaults apply. */
+export async function loadSettings(): Promise<Settings> {
+  try {
+    return fromRecord((await browser.storage.local.get('settings')).settings);
+  } catch {
+    return settingsFrom(undefined);
+  }
+}
+
+export function watchSettings(onChange: (settings: Settings) => void, signal: AbortSignal): void {
+  if (signal.aborted) return;
+  const { onChanged } = browser.storage.local;
+  const listener = ({ settings }: Record<string, { newValue?: unknown }>): void => {
+    if (settings && !signal.aborted) onChange(fromRecord(settings.newValue));
+  };
+  onChanged.addListener(listener);
+  // A content script that has outlived its extension has no id, and every extension call then throws.
+  signal.addEventListener('abort', () => browser.runtime?.id && onChanged.removeListener(listener));
+}
+
+const known = (tag: string): string | undefined =>
+  LANGUAGES.find((lang) => lang === tag.toLowerCase().split(/[-_]/)[0]);
+
+/** The language of colour phrases: the setting, else the browser's language if we have it, else English. */
+export function spokenLanguage(settings: Pick<Settings, 'lang'>): string {
+  return known(settings.lang) ?? known(browser.i18n.getUILanguage()) ?? 'en';
+}
