@@ -1,0 +1,30 @@
+const LONGEST_QUOTE = 60;
+
+function spell(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value.slice(0, LONGEST_QUOTE));
+  try {
+    return (typeof value === 'object' && JSON.stringify(value)) || String(value);
+  } catch {
+    return 'This value';
+  }
+}
+
+/** A bad value for an error message: short, and with nothing in it that a terminal would obey. */
+export function quote(value: unknown): string {
+  const text = spell(value);
+  return (text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text).replace(
+    /[\p{Cc}\p{Cf}]/gu,
+    (control) => `\\u{${control.codePointAt(0)?.toString(16)}}`,
+  );
+}
+
+/** The entry of `table` that a caller chose by name, or an error that lists the choices. */
+export function choose<Value>(table: Readonly<Record<string, Value>>, key: string, what: string): Value {
+  if (Object.hasOwn(table, key)) return table[key] as Value;
+  throw new RangeError(`${quote(key)} is not a ${what}. Choose from: ${Object.keys(table).join(', ')}.`);
+}
+
+export function requireNumber(value: number, what: string): number {
+  if (Number.isFinite(value)) return value;
+  throw new TypeError(`${what} must be a finite number, not ${quote(value)}.`);
+}
