@@ -1,1 +1,2 @@
-export {};
+export type { Family } from './families.ts';
+export { normalizeHex } from './normalize-hex.ts';

@@ -1,0 +1,28 @@
+import { labFromCode } from '../colour/lab.ts';
+import type { Family } from './families.ts';
+import type { PhrasePack } from './phrase-pack.ts';
+import { type PhraseParts, phraseParts } from './phrase-parts.ts';
+
+function wrap(template: string, color: string): string {
+  return template.replace('{color}', color).replace('{Color}', color.charAt(0).toUpperCase() + color.slice(1));
+}
+
+function mixture({ color, leaning, blend }: PhraseParts, pack: PhrasePack): string {
+  const word = pack.colors[color];
+  if (!leaning) return word;
+  const template = blend && pack.blend ? pack.blend.replace('{other}', pack.colors[leaning]) : pack.leanings[leaning];
+  return pack.exceptions?.[`${leaning} ${color}`] ?? wrap(template, word);
+}
+
+/**
+ * A short everyday phrase, such as "dark greyish green", for a `#rrggbb` code.
+ * @param family The family that a shop's word is known to belong to. The phrase then names that family.
+ */
+export function plainPhrase(code: string, pack: PhrasePack, family?: Family): string {
+  const parts = phraseParts(labFromCode(code), family);
+  const { shade, leaning, color } = parts;
+  if (!shade) return mixture(parts, pack);
+  const shades = (leaning && pack.shadesOfMixtures) || pack.shades;
+  const key = leaning ? `${shade} ${leaning} ${color}` : `${shade} ${color}`;
+  return pack.exceptions?.[key] ?? wrap(shades[shade], mixture(parts, pack));
+}
