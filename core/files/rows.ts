@@ -1,0 +1,136 @@
+import Papa from 'papaparse';
+
+export interface Dialect {
+  separator: string;
+  /** `\n` covers CRLF too; `\r` is for files that have nothing else, as old Excel for Mac saves them. */
+  newline: '\n' | '\r';
+}
+
+export interface Row {
+  cells: string[];
+  /** The row exactly as written, without its line ending. */
+  text: string;
+  /** The line ending as written; empty for a last row that has none. */
+  ending: string;
+  /** The line that the row starts on, from 1. */
+  line: number;
+}
+
+/** Splits text into rows, a chunk at a time. Every character ends up in one row's `text` or `ending`. */
+export interface RowReader {
+  write(text: string): Row[];
+  end(): Row[];
+}
+
+/** Far above any real row. It bounds the memory that an unclosed quote or a file with no line breaks can take. */
+export const MAX_ROW_LENGTH = 4_000_000;
+
+/** Parsing restarts after each stray quote, so a bounded window keeps a file full of them linear. */
+const WINDOW = 16_384;
+
+interface Parsed {
+  cells: string[];
+  end: number;
+  fault: 'unclosed' | 'stray' | undefined;
+}
+
+function parse(text: string, { separator, newline }: Dialect, take: (row: Parsed) => boolean): void {
+  // Papa Parse drops a leading byte-order mark and counts from after it.
+  const skipped = text.startsWith('\ufeff') ? 1 : 0;
+  Papa.parse<string[]>(text, {
+    delimiter: separator,
+    newline,
+    step({ data, errors, meta }, parser): void {
+      const fault = errors.length ? (errors[0]?.code === 'MissingQuotes' ? 'unclosed' : 'stray') : undefined;
+      if (!take({ cells: data, end: meta.cursor + skipped, fault })) parser.abort();
+    },
+  });
+}
+
+/** Splits one line whose quotes don't follow the rules, such as `"Slim" shirt`, where a spreadsheet would. */
+function splitLoosely(line: string, separator: string): string[] {
+  const cells: string[] = [];
+  let open: string | undefined;
+  for (const piece of line.split(separator)) {
+    const cell: string = open === undefined ? piece : open + separator + piece;
+    const quotes = piece.split('"').length - 1;
+    const staysOpen = open === undefined ? piece.startsWith('"') && quotes % 2 === 1 : quotes % 2 === 0;
+    open = staysOpen ? cell : undefined;
+    if (!staysOpen) cells.push(/^".*"$/s.test(cell) ? cell.slice(1, -1).replaceAll('""', '"') : cell);
+  }
+  return open === undefined ? cells : cells.concat(open.split(separator));
+}
+
+function count(text: string, character: string): number {
+  let found = 0;
+  for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 1)) found++;
+  return found;
+}
+
+export function createRowReader(dialect: Dialect): RowReader {
+  const { separator, newline } = dialect;
+  let pending = '';
+  let line = 1;
+  /** Waiting for a long row's text to double before each new try keeps the work linear. */
+  let window = WINDOW;
+
+  function toRow(written: string, cells: string[] | undefined): Row {
+    const ending = written.endsWith('\r\n') ? '\r\n' : written.endsWith(newline) ? newline : '';
+    const text = written.slice(0, written.length - ending.length);
+    const row = { cells: cells ?? splitLoosely(text, separator), text, ending, line };
+    const last = row.cells.length - 1;
+    if (ending === '\r\n' && row.cells[last]?.endsWith('\r') && !text.endsWith('\r"')) {
+      row.cells[last] = row.cells[last].slice(0, -1);
+    }
+    line += 1 + count(text, newline);
+    return row;
+  }
+
+  /** Reads the whole rows at the start of `text`, and returns how much of it they took. */
+  function readWindow(text: string, last: boolean, rows: Row[]): number {
+    let start = 0;
+    parse(text, dialect, ({ cells, end, fault }) => {
+      if (start === text.length) return false;
+      if (!fault) {
+        rows.push(toRow(text.slice(start, end), cells));
+        start = end;
+        return true;
+      }
+      // In a tab-separated feed a quote is usually just a character. Elsewhere, guessing could merge or split rows.
+      if (fault === 'unclosed' && !last) return false;
+      if (fault === 'unclosed' && separator !== '\t') {
+        throw new SyntaxError(`The row on line ${line} opens a quote (") that is never closed.`);
+      }
+      const lineEnd = text.indexOf(newline, start) + 1 || text.length;
+      rows.push(toRow(text.slice(start, lineEnd), undefined));
+      start = lineEnd;
+      return false;
+    });
+    return start;
+  }
+
+  function read(ended: boolean): Row[] {
+    const rows: Row[] = [];
+    while (ended ? pending : pending.length > window) {
+      const last = pending.length <= window;
+      const text = last ? pending : pending.slice(0, pending.lastIndexOf(newline, window) + 1);
+      const taken = text ? readWindow(text, last, rows) : 0;
+      if (!taken && window >= MAX_ROW_LENGTH) {
+        throw new RangeError(
+          `The row on line ${line} is longer than ${MAX_ROW_LENGTH} characters. Is a closing quote (") missing?`,
+        );
+      }
+      pending = pending.slice(taken);
+      window = taken ? WINDOW : Math.min(window * 2, MAX_ROW_LENGTH);
+    }
+    return rows;
+  }
+
+  return {
+    write(text): Row[] {
+      pending += text;
+      return read(false);
+    },
+    end: () => read(true),
+  };
+}
