@@ -1,0 +1,75 @@
+import { type BrowserContext, expect, type Worker } from '@playwright/test';
+
+/** The extension as installed in one browser. */
+export class Extension {
+  readonly id: string;
+  readonly #context: BrowserContext;
+
+  constructor(context: BrowserContext) {
+    this.#context = context;
+    this.id = new URL(context.serviceWorkers()[0].url()).host;
+  }
+
+  /** The address of one of its own pages, such as `popup.html`. */
+  url(path: string) {
+    return `chrome-extension://${this.id}/${path.replace(/^\//, '')}`;
+  }
+
+  /** Runs a function in a page of the extension's origin, with `chrome.*` and its IndexedDB, and leaves the worker be. */
+  async evaluate<T, A>(run: (argument: A) => T | Promise<T>, argument?: A): Promise<T> {
+    const page = await this.#context.newPage();
+    try {
+      await page.goto(this.url('manifest.json'));
+      return await page.evaluate(run, argument);
+    } finally {
+      await page.close();
+    }
+  }
+
+  /** Its worker, woken if need be. */
+  async worker(): Promise<Worker> {
+    await this.#driveWorker('running');
+    await expect.poll(() => this.#context.serviceWorkers().length).toBeGreaterThan(0);
+    return this.#context.serviceWorkers().at(-1);
+  }
+
+  /** Stops the worker as the browser does when it is idle, and waits until it has stopped. */
+  stopWorker() {
+    return this.#driveWorker('stopped');
+  }
+
+  /** Puts its settings and its databases back as they were on install. */
+  async reset() {
+    await this.evaluate(async () => {
+      await Promise.all(['local', 'sync', 'session'].map((area) => chrome.storage[area].clear()));
+    });
+    await this.stopWorker();
+    await this.#withSession((session) =>
+      session.send('Storage.clearDataForOrigin', {
+        origin: `chrome-extension://${this.id}`,
+        storageTypes: 'indexeddb',
+      }),
+    );
+  }
+
+  #driveWorker(status: 'running' | 'stopped') {
+    const scopeURL = this.url('');
+    return this.#withSession(async (session) => {
+      const reached = new Promise<void>((resolve) =>
+        session.on('ServiceWorker.workerVersionUpdated', ({ versions }) => {
+          if (versions.some((each) => each.scriptURL.startsWith(scopeURL) && each.runningStatus === status)) resolve();
+        }),
+      );
+      await session.send('ServiceWorker.enable');
+      if (status === 'stopped') await session.send('ServiceWorker.stopAllWorkers');
+      else await session.send('ServiceWorker.startWorker', { scopeURL });
+      await reached;
+    });
+  }
+
+  async #withSession(use) {
+    // The browser's first, blank tab is never closed.
+    const session = await this.#context.newCDPSession(this.#context.pages()[0]);
+    await use(session).finally(() => session.detach());
+  }
+}
