@@ -1,9 +1,8 @@
 // Fits the model of how people name colours. Usage: tsx scripts/fit-families.ts <survey-bins.jsonl>
 // Each line is `{lab65, counts}`: how often the xkcd survey's volunteers gave each name in a cell of Heer and Stone's C3.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { FAMILIES } from '../core/family/families.ts';
 import { agreement, type Example, fitNetwork } from './fit-families/network.ts';
-import { votesFor } from './fit-families/survey-terms.ts';
+import { familyVotes } from './fit-families/survey-terms.ts';
 
 interface Cell {
   lab65: [number, number, number];
@@ -11,15 +10,13 @@ interface Cell {
 }
 
 const UNITS = 24;
-const STEPS = 30_000;
+const STEPS = 15_000;
 /** Inputs are lightness, a, b and chroma, brought to about ±2 for fitting. */
 const INPUT_SCALE = 25;
 const MID_LIGHTNESS = 50;
 
 function exampleFrom({ lab65: [l, a, b], counts }: Cell): Example {
-  const votes = FAMILIES.map((family) =>
-    Object.entries(counts).reduce((sum, [term, count]) => sum + count * (votesFor(term)[family] ?? 0), 0),
-  );
+  const votes = familyVotes(counts);
   const total = votes.reduce((sum, count) => sum + count);
   const chroma = Math.hypot(a, b);
   return {

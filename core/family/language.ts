@@ -1,4 +1,4 @@
-import { shown } from './shown.ts';
+import { quote } from '../colour/quote.ts';
 
 /**
  * The pack for a language tag. `fr-CA` and `FR_ca` mean `fr`, unless there is a pack for the region. No tag means English.
@@ -7,7 +7,7 @@ import { shown } from './shown.ts';
 export function pickLanguage<Pack>(tag: string | undefined, packs: Readonly<Record<string, Pack>>): Pack {
   const pack = findLanguage(tag ?? 'en', packs);
   if (pack !== undefined) return pack;
-  throw new RangeError(`Unknown language ${shown(tag ?? 'en')}. Known languages: ${Object.keys(packs).join(', ')}.`);
+  throw new RangeError(`Unknown language ${quote(tag ?? 'en')}. Known languages: ${Object.keys(packs).join(', ')}.`);
 }
 
 /** Like `pickLanguage`, for tags that may well be unknown, such as a page's or the browser's. */

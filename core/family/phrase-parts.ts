@@ -97,6 +97,7 @@ const VERY_DARK = 12;
 const PALE = 86;
 /** The chroma from which a grey, black or white has a tint worth a word. */
 const TINTED = 5.5;
+const TINTED_BLACK = 8;
 
 function tintOf({ lightness, hue }: Tone): HueFamily {
   if (hue < 45 || hue >= 345) return lightness > 55 ? 'pink' : hue > 20 && hue < 45 ? 'brown' : 'purple';
@@ -108,7 +109,7 @@ function tintOf({ lightness, hue }: Tone): HueFamily {
 function whiteParts(tone: Tone): PhraseParts {
   const { lightness, chroma, hue } = tone;
   const warm = hue > 50 && hue < 120;
-  if (warm && chroma >= 7) return { color: 'cream' };
+  if (warm && chroma >= 8) return { color: 'cream' };
   if (!warm && chroma >= TINTED) return { leaning: tintOf(tone), color: 'white' };
   return { color: chroma >= 2.5 || lightness < 94 ? 'off-white' : 'white' };
 }
@@ -161,8 +162,9 @@ export function phraseParts(lab: Lab, known?: Family): PhraseParts {
   switch (family) {
     case 'gold':
     case 'silver':
-    case 'black':
       return { color: family };
+    case 'black':
+      return { leaning: tone.chroma >= TINTED_BLACK ? tintOf(tone) : undefined, color: family };
     case 'white':
       return whiteParts(tone);
     case 'grey':

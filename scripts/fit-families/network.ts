@@ -1,3 +1,5 @@
+import { seededRandom } from './seeded-random.ts';
+
 export interface Example {
   inputs: number[];
   shares: number[];
@@ -14,14 +16,6 @@ const BATCH = 64;
 const LEARNING_RATE = 0.02;
 /** Keeps the weights small, so that boundaries stay smooth between the survey's cells. */
 const WEIGHT_DECAY = 1e-6;
-
-function seededRandom(): () => number {
-  let state = 1;
-  return () => {
-    state = (state * 48271) % 2147483647;
-    return state / 2147483647;
-  };
-}
 
 function weigh(row: number[], inputs: number[]): number {
   let sum = row[inputs.length] ?? 0;
