@@ -1,3 +1,5 @@
+// The survey's cells are blurred into their neighbours, so a large family swamps a narrow one beside it, and its
+// volunteers named flat patches, not goods. These corrections are judgements, checked with scripts/contact-sheet.ts.
 import type { Lab } from '../colour/lab.ts';
 import { FAMILIES } from './families.ts';
 import { ramp } from './ramp.ts';
@@ -6,33 +8,53 @@ const RED = /* @__PURE__ */ FAMILIES.indexOf('red');
 const WHITE = /* @__PURE__ */ FAMILIES.indexOf('white');
 const GREY = /* @__PURE__ */ FAMILIES.indexOf('grey');
 const BLACK = /* @__PURE__ */ FAMILIES.indexOf('black');
+const NEUTRAL = /* @__PURE__ */ FAMILIES.indexOf('neutral');
+const PINK = /* @__PURE__ */ FAMILIES.indexOf('pink');
+const YELLOW = /* @__PURE__ */ FAMILIES.indexOf('yellow');
+const PURPLE = /* @__PURE__ */ FAMILIES.indexOf('purple');
+const BLUE = /* @__PURE__ */ FAMILIES.indexOf('blue');
 const GOLD = /* @__PURE__ */ FAMILIES.indexOf('gold');
 const SILVER = /* @__PURE__ */ FAMILIES.indexOf('silver');
 
-// These are judgements, checked by eye with scripts/contact-sheet.ts.
-/** The survey's cells are blurred into each other, which spreads grey over colours with a clear tint. */
-const TINTED_ODDS = 0.6;
-/** The same blur mixes white, at the tip of the gamut, with the many greys and pastels below it. */
-const WHITE_ODDS = 5;
-/** Likewise black, at the other tip, with the dark greys and hues above it. */
-const BLACK_ODDS = 3;
-/** Wine colours: a strip of dark red so narrow that the blur hands it to purple and brown. */
-const WINE_ODDS = 1.8;
-/** A flat patch on a screen is seldom called gold, but in a shop that patch stands for the metal. */
-const GOLD_ODDS = 3;
 /** The survey has no term "silver", so it takes this part of a light, untinted grey. */
 const SILVER_PART = 0.33;
 
+/** Multiplies a family's odds by `factor` where `extent` is 1, and leaves them where it is 0. */
+function scale(odds: number[], family: number, factor: number, extent: number): void {
+  odds[family] = (odds[family] ?? 0) * (1 + (factor - 1) * extent);
+}
+
 /** Corrects, in place, what the survey is known to get wrong. */
 export function applyPriors(odds: number[], { l, a, b }: Lab, chroma: number): void {
-  const tinted = 1 - (1 - TINTED_ODDS) * ramp(chroma, 4, 14);
-  const grey = (odds[GREY] ?? 0) * tinted;
+  const redness = chroma && a / chroma;
+  const yellowness = chroma && b / chroma;
+
+  // White and black are the tips of the gamut, blurred with all the pastels and dark colours round them.
+  scale(odds, WHITE, 5, ramp(l, 90, 97) * ramp(chroma, 12, 4));
+  scale(odds, BLACK, 3, ramp(l, 22, 15) * Math.max(ramp(chroma, 8, 3), ramp(l, 12, 4)));
+  // A clear tint is no longer grey, though a cool one is forgiven more.
+  scale(odds, GREY, 0.25, ramp(chroma, 6, 15) * (0.4 + 0.6 * ramp(yellowness, -0.3, 0.3)));
+  // Stone, oatmeal and taupe.
+  scale(
+    odds,
+    NEUTRAL,
+    2.5,
+    ramp(yellowness, 0.65, 0.85) * ramp(redness, -0.3, -0.1) * ramp(chroma, 4, 8) * ramp(chroma, 30, 20),
+  );
+  // Butter and apricot are too strong for beige.
+  scale(odds, NEUTRAL, 0.4, ramp(l, 76, 84) * ramp(chroma, 22, 32));
+  scale(odds, YELLOW, 2.5, ramp(redness, 0.1, -0.05) * ramp(l, 78, 88) * ramp(chroma, 50, 35));
+  // Wine is a narrow strip of red between purple and brown.
+  scale(odds, RED, 1.8, ramp(l, 55, 42) * ramp(a - Math.abs(b), 0, 12));
+  // Dusty rose is not purple, apricot is not pink, and mint is not blue.
+  scale(odds, PURPLE, 0.3, ramp(l, 45, 58) * ramp(yellowness, -0.55, -0.15));
+  scale(odds, PINK, 0.3, ramp(yellowness, 0.75, 0.9));
+  scale(odds, BLUE, 0.12, ramp(yellowness, -0.3, 0.05));
+  // In a shop, a flat patch stands for the metal, above all near the customary #d4af37.
+  scale(odds, GOLD, 3, 1);
+  scale(odds, GOLD, 2.5, ramp(Math.abs(l - 72) + Math.abs(a - 1) + Math.abs(b - 62) / 2, 12, 4));
+
   const silver = SILVER_PART * ramp(l, 62, 72) * ramp(l, 90, 84) * ramp(chroma, 8, 4);
-  odds[GREY] = grey * (1 - silver);
-  odds[SILVER] = grey * silver;
-  odds[BLACK] =
-    (odds[BLACK] ?? 0) * (1 + (BLACK_ODDS - 1) * ramp(l, 24, 16) * Math.max(ramp(chroma, 8, 3), ramp(l, 12, 4)));
-  odds[WHITE] = (odds[WHITE] ?? 0) * (1 + (WHITE_ODDS - 1) * ramp(l, 90, 97) * ramp(chroma, 12, 4));
-  odds[RED] = (odds[RED] ?? 0) * (1 + (WINE_ODDS - 1) * ramp(l, 55, 42) * ramp(a - Math.abs(b), 0, 12));
-  odds[GOLD] = (odds[GOLD] ?? 0) * GOLD_ODDS;
+  odds[SILVER] = (odds[GREY] ?? 0) * silver;
+  scale(odds, GREY, 0, silver);
 }
