@@ -84,6 +84,7 @@ function readTooltip(this: ShadowRoot): Tooltip | undefined {
   const element = this.querySelector<HTMLElement>('[role=tooltip]');
   if (!element?.checkVisibility({ visibilityProperty: true })) return undefined;
   const { x, y, width, height } = element.getBoundingClientRect();
+  // biome-ignore lint/performance/useDomNodeTextContent: only what is rendered counts.
   return { text: element.innerText.replace(/\s+/g, ' ').trim(), box: { x, y, width, height } };
 }
 
