@@ -1,0 +1,42 @@
+export type FileProblemCode =
+  | 'tooLarge'
+  | 'notText'
+  | 'noColors'
+  | 'tooManyColors'
+  | 'badColor'
+  | 'missingColor'
+  | 'extraCells'
+  | 'longName'
+  | 'badChannel'
+  | 'unclearScale'
+  | 'unclearColumns'
+  | 'unclearNumber'
+  | 'badQuotes'
+  | 'badJson'
+  | 'tooDeep'
+  | 'badGimpLine'
+  | 'isBackup'
+  | 'notBackup'
+  | 'newerBackup'
+  | 'badBackup';
+
+/** Enough of a value to find it in the file. */
+const MAX_QUOTED = 60;
+
+/** Why a file was refused. The views word it in the user's language, from `problem_<code>` in the locales. */
+export class FileProblem extends Error {
+  readonly code: FileProblemCode;
+  readonly line: number | undefined;
+  /** The offending text, or the limit that was passed. */
+  readonly value: string;
+
+  constructor(code: FileProblemCode, { line, value = '' }: { line?: number; value?: string | number } = {}) {
+    const text = String(value);
+    const quoted = text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}…` : text;
+    super([line && `line ${line}`, code, quoted].filter(Boolean).join(': '));
+    this.name = 'FileProblem';
+    this.code = code;
+    this.line = line;
+    this.value = quoted;
+  }
+}
