@@ -4,9 +4,25 @@ const RADIANS = Math.PI / 180;
 const TURN = 2 * Math.PI;
 
 /** sqrt(C⁷ / (C⁷ + 25⁷)): 0 for a grey, rising to 1. */
-const vividness = (chroma: number): number => Math.sqrt(chroma ** 7 / (chroma ** 7 + 25 ** 7));
+export function vividness(chroma: number): number {
+  const power = chroma ** 7;
+  return Math.sqrt(power / (power + 25 ** 7));
+}
 
-function hueOf(a: number, b: number): number {
+/** T, which weighs a difference in hue by where on the circle it is. Hues are in radians. */
+export const hueWeight = (hue: number): number =>
+  1 -
+  0.17 * Math.cos(hue - Math.PI / 6) +
+  0.24 * Math.cos(2 * hue) +
+  0.32 * Math.cos(3 * hue + Math.PI / 30) -
+  0.2 * Math.cos(4 * hue - (63 * Math.PI) / 180);
+
+/** sin(2Δθ), the share of the rotation term that depends on hue. It peaks in the blues, at 275°. */
+export const blueness = (hue: number): number =>
+  Math.sin(2 * (30 * RADIANS * Math.exp(-((((180 / Math.PI) * hue - 275) / 25) ** 2))));
+
+/** From 0 to 2π. */
+export function hueOf(a: number, b: number): number {
   const hue = a === 0 && b === 0 ? 0 : Math.atan2(b, a);
   return hue < 0 ? hue + TURN : hue;
 }
@@ -39,20 +55,13 @@ export function ciede2000(from: Lab, to: Lab): number {
 
   const chroma = (c1 + c2) / 2;
   const fromMidGrey = ((from.l + to.l) / 2 - 50) ** 2;
-  const hueWeight =
-    1 -
-    0.17 * Math.cos(hue - Math.PI / 6) +
-    0.24 * Math.cos(2 * hue) +
-    0.32 * Math.cos(3 * hue + Math.PI / 30) -
-    0.2 * Math.cos(4 * hue - (63 * Math.PI) / 180);
-  const blueness = Math.exp(-((((180 / Math.PI) * hue - 275) / 25) ** 2));
-  const rotation = -Math.sin(2 * (30 * RADIANS * blueness)) * (2 * vividness(chroma));
+  const rotation = -blueness(hue) * (2 * vividness(chroma));
 
   const chromaGap = c2 - c1;
   const hueChord = 2 * Math.sqrt(c1 * c2) * Math.sin(hueGap / 2);
   const sl = 1 + (0.015 * fromMidGrey) / Math.sqrt(20 + fromMidGrey);
   const sc = 1 + 0.045 * chroma;
-  const sh = 1 + 0.015 * chroma * hueWeight;
+  const sh = 1 + 0.015 * chroma * hueWeight(hue);
   return Math.sqrt(
     ((to.l - from.l) / sl) ** 2 +
       (chromaGap / sc) ** 2 +

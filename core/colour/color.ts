@@ -32,7 +32,11 @@ export const toByte = (channel: number): number => Math.round(channel * 255);
 /** `0xrrggbb`. */
 export const packedOf = ({ r, g, b }: Color): number => (toByte(r) << 16) | (toByte(g) << 8) | toByte(b);
 
-export const hexOfPacked = (packed: number): string => `#${packed.toString(16).padStart(6, '0')}`;
+export function hexOfPacked(packed: number): string {
+  const digit = (shift: number): number => '0123456789abcdef'.charCodeAt((packed >> shift) & 15);
+  // Several times quicker than toString(16), and every nearest-name answer needs it.
+  return String.fromCharCode(35, digit(20), digit(16), digit(12), digit(8), digit(4), digit(0));
+}
 
 /** `toHex` for a colour that is already parsed, which keeps the parser out of a bundle. */
 export const hexOf = (color: Color): string => hexOfPacked(packedOf(color));

@@ -10,7 +10,7 @@ const WHITE_Z = (1 - 0.3127 - 0.329) / 0.329;
 const EPSILON = 216 / 24389;
 const KAPPA = 24389 / 27;
 
-const LINEAR_LIGHT = /* @__PURE__ */ Float64Array.from({ length: 256 }, (_, byte) => {
+export const LINEAR_LIGHT = /* @__PURE__ */ Float64Array.from({ length: 256 }, (_, byte) => {
   const value = byte / 255;
   return value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4;
 });

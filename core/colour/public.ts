@@ -1,5 +1,11 @@
+export { addColor, divideColor, multiplyColor, subtractColor } from './arithmetic.ts';
+export { averageColor, type PixelArea } from './average.ts';
+export { type Channel, getChannel, withChannel } from './channels.ts';
 export type { Color, ColorInput } from './color.ts';
+export { blendToContrast, type ContrastOptions, contrastColor, contrastRatio } from './contrast.ts';
 export { type ColorSpaces, convertColor } from './convert.ts';
+export { correctColor } from './correct.ts';
 export { colorDistance, type DistanceMetric } from './distance.ts';
 export { type ColorFormat, formatColor, toHex } from './format.ts';
+export { darken, grayscale, invert, lighten, mix } from './mix.ts';
 export { type ParseOptions, parseColor } from './parse.ts';
