@@ -1,1 +1,2 @@
-export {};
+export type { Pixels } from './pixels.ts';
+export { type ProductColor, productColors } from './product-colors.ts';
