@@ -1,4 +1,6 @@
 import { convertColor } from '../colour/convert.ts';
+import { colorDistance } from '../colour/distance.ts';
+import { simulateVision, type Vision } from '../colour/vision.ts';
 
 export type Closeness = 'same' | 'veryClose' | 'close' | 'near' | 'different';
 
@@ -46,4 +48,10 @@ export function directions(first: string, second: string): Direction[] {
   const largest = Math.max(...parts.map(([, size], index) => (index ? size : size / 3)));
   const least = Math.max(NOTICEABLE, MINOR * largest);
   return parts.flatMap(([direction, size]) => (direction && size >= least ? [direction] : []));
+}
+
+/** Whether two colours that others tell apart at a glance come close to each other with this vision. */
+export function mayConfuse(first: string, second: string, vision: Vision): boolean {
+  const seen = colorDistance(simulateVision(first, vision), simulateVision(second, vision));
+  return closeness(seen) !== 'different' && seen < colorDistance(first, second) / 2;
 }

@@ -12,10 +12,10 @@ export interface JsonNode {
 }
 
 const MAX_DEPTH = 16;
-const SPACE = /\s*/y;
+const SPACE = /\s+|\/\/.*/y;
 const LITERAL = /-?\d+(?:\.\d+)?(?:e[+-]?\d+)?|true|false|null/iy;
 
-/** Reads JSON, and forgives the trailing comma that editing by hand leaves. */
+/** Reads JSON, and forgives the trailing commas and `//` comments that editing by hand leaves. */
 export function parseJsonTree(source: string): JsonNode {
   let at = 0;
   let line = 1;
@@ -32,7 +32,7 @@ export function parseJsonTree(source: string): JsonNode {
   }
 
   function take(mark: string): boolean {
-    line += match(SPACE).match(/\r\n?|\n/g)?.length ?? 0;
+    for (let gap = match(SPACE); gap; gap = match(SPACE)) line += gap.match(/\r\n?|\n/g)?.length ?? 0;
     if (source[at] !== mark) return false;
     at++;
     return true;

@@ -5,10 +5,14 @@ import { GIMP_START, readGimpPalette } from './gimp.ts';
 import { readJsonPalette } from './json.ts';
 import { MAX_NAME_LENGTH, MAX_PALETTE_BYTES, type Palette } from './palette.ts';
 
-/** A brace, or a bracket that opens a JSON value. "[Draft] Paints" is a table's title. */
-const JSON_START = /^\s*(?:\{|\[\s*(?:[[\]{"]|$))/;
+/** A comment, a brace, or a bracket that opens a JSON value. "[Draft] Paints" is a table's title. */
+const JSON_START = /^\s*(?:\/\/.*[\r\n]\s*[[{]|\{|\[\s*(?:[[\]{"]|$))/;
 
-function parse(text: string): Palette {
+/** Round a file that was copied from Markdown. Only the marks go, so line numbers still hold. */
+const CODE_FENCE = /^```\w*$/gm;
+
+function parse(written: string): Palette {
+  const text = written.replace(CODE_FENCE, '');
   if (GIMP_START.test(text)) return readGimpPalette(text);
   if (JSON_START.test(text)) return readJsonPalette(text);
   return { name: '', colors: readCsvColors(text) };
