@@ -1,0 +1,43 @@
+import { groupByColor } from './group.ts';
+import { HINT, SHADE, THING } from './lexicon.ts';
+import type { Candidate } from './sentence.ts';
+import { HYPHEN, JOINED } from './tokens.ts';
+import { rankOf, type Word } from './words.ts';
+
+/** No colour's name is longer; a cap also keeps the work on a run of colour words in step with its length. */
+const MOST_QUALIFIERS = 3;
+
+function isColorful(word: Word | undefined): boolean {
+  return !!word?.entry && (rankOf(word) >= HINT || !!word.entry.modifier) && word.entry.role !== 'notColor';
+}
+
+/** Keeps the head with the words that describe it, and drops those it describes: "wine" in "dark red wine". */
+function trim(group: Word[], offset: number): Candidate | undefined {
+  const rank = group.reduce((best, word) => Math.max(best, rankOf(word)), 0);
+  if (rank < THING) return undefined;
+  const isStrong = (word: Word): boolean => rankOf(word) >= Math.min(rank, SHADE);
+  const headFirst = group.find(isStrong)?.entry?.headFirst;
+  const at = headFirst ? group.findIndex(isStrong) : group.findLastIndex(isStrong);
+  let from = headFirst ? at : Math.max(0, at - MOST_QUALIFIERS);
+  let to = headFirst ? Math.min(group.length - 1, at + MOST_QUALIFIERS) : at;
+  while (from > 0 && group[from]?.gap === JOINED) from--;
+  while (group[to + 1]?.gap === JOINED) to++;
+  return { from: offset + from, to: offset + to, head: group[at] as Word };
+}
+
+/** Every stretch of a sentence that could name a colour, in order. */
+export function findCandidates(words: Word[]): Candidate[] {
+  const candidates: Candidate[] = [];
+  for (let from = 0; from < words.length; from++) {
+    if (!isColorful(words[from])) continue;
+    let to = from + 1;
+    while (isColorful(words[to]) && (words[to]?.gap ?? 0) <= HYPHEN) to++;
+    for (const group of groupByColor(words.slice(from, to))) {
+      const candidate = trim(group, from);
+      if (candidate) candidates.push(candidate);
+      from += group.length;
+    }
+    from--;
+  }
+  return candidates;
+}

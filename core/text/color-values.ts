@@ -1,0 +1,29 @@
+import { hexOf } from '../colour/color.ts';
+import { labFromCode } from '../colour/lab.ts';
+import { parseCssColor } from '../colour/parse-css.ts';
+import { familiesOf } from '../family/approximations.ts';
+import type { ColorMention } from './results.ts';
+
+const VALUE =
+  /(?<![\p{L}\p{N}&/#_])(?:#(?:[\da-f]{8}|[\da-f]{6}|[\da-f]{3,4})(?![\p{L}\p{N}_]|-\d)|(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color)\([^()]{5,80}\))/giu;
+/** Forms that an order number or a hashtag seldom takes: `#ff6600`, `#333333`, `#fff`, `#f60`, `rgb(…)`. */
+const UNMISTAKABLE =
+  /^(?:[^#]|#(?=.*[a-f])(?=.*\d)(?:.{3}|.{6}|.{8})$|#(.)\1(.)\2(.)\3$|#([a-f0])\4\4$|#(?!decade|facade|efface|accede)[a-f]{6}$)/i;
+
+/** CSS colour values written in text. Hex needs its `#`. */
+export function findColorValues(text: string): ColorMention[] {
+  if (!text.includes('#') && !text.includes('(')) return [];
+  const found: ColorMention[] = [];
+  for (const { 0: value, index: start } of text.matchAll(VALUE)) {
+    const color = parseCssColor(value);
+    if (!color || color.alpha === 0) continue;
+    const code = hexOf(color).slice(0, 7);
+    const approximations = familiesOf(labFromCode(code));
+    found.push({ name: value.toLowerCase(), code, approximations, start, end: start + value.length });
+  }
+  return found;
+}
+
+export function isUnmistakableValue(value: string): boolean {
+  return UNMISTAKABLE.test(value);
+}

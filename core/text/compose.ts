@@ -1,0 +1,110 @@
+import { labFromCode } from '../colour/lab.ts';
+import { familiesOf } from '../family/approximations.ts';
+import type { Family } from '../family/families.ts';
+import { type Entry, type NamedColor, SHADE, THING } from './lexicon.ts';
+import { chromaOf, codeFromOklab, mix, type Oklab, oklabFromCode } from './oklab.ts';
+import type { Modifier } from './word-pack.ts';
+import type { Word } from './words.ts';
+
+export interface Composed {
+  head: Entry;
+  code: string;
+  approximations: Family[];
+}
+
+/** How far another colour word pulls the head's colour. Chosen by eye, on swatches of composed names. */
+const PULL = { kindred: 0.8, thing: 0.6, blend: 0.42, leaning: 0.3, aside: 0.2, tint: 0.08 };
+/** "Light navy" is still dark: a named shade moves less than "blue" does. */
+const NAMED_SHADE_MOVES = 0.5;
+/** "Something Blue" in a shop is seldom the pure blue of a paint box. */
+const UNKNOWN_QUALIFIER: Modifier = { chroma: 0.75 };
+/** The Oklab chroma past which a grey, white or black would be called something else. */
+const MOST_CHROMA: Partial<Record<Family, number>> = { grey: 0.03, silver: 0.02, white: 0.025, black: 0.025 };
+/** Tried in turn, until people would still call the result by the head's name: "light red" must not turn pink. */
+const STRENGTHS = [1, 0.7, 0.45, 0.2];
+/** Flat colour does not show these, so the model of people's answers cannot vouch for them. */
+const METALS: readonly Family[] = ['gold', 'silver'];
+const COLORLESS: readonly Family[] = ['grey', 'white', 'black', 'silver', 'neutral'];
+
+/** A word with another job, such as "heather" or "midnight", is the head only when nothing as good is there. */
+function claimOf({ color, modifier, role, form }: Entry): number {
+  if (!color) return 0;
+  if (form === 'leaning') return THING - 0.5;
+  if (role) return color.rank - 1.25;
+  return color.rank - (modifier ? 0.5 : 0);
+}
+
+const hasHue = ({ color }: Entry): boolean => !COLORLESS.includes(color?.families[0] as Family);
+
+function findHead(words: readonly Word[], headFirst: boolean): Entry | undefined {
+  let head: Entry | undefined;
+  for (const { entry } of words) {
+    if (!entry?.color) continue;
+    const lead = head ? claimOf(entry) - claimOf(head) : 1;
+    if (lead > 0) head = entry;
+    if (lead !== 0 || !head) continue;
+    // Poetic names have no grammar to go by: in "rose smoke" and "smoke rose" alike, the hue is what is meant.
+    if (entry.color.rank < SHADE && hasHue(entry) !== hasHue(head)) head = hasHue(entry) ? entry : head;
+    // Where the two words' languages differ, one is a loan, and the name is in the lender's language.
+    else if (!(entry.headFirst === head.headFirst ? head.headFirst : !headFirst)) head = entry;
+  }
+  return head;
+}
+
+function pullOf({ form }: Entry, other: NamedColor, head: NamedColor): number {
+  const family = head.families[0] as Family;
+  if (form === 'leaning') return PULL.leaning;
+  if (other.broad) return other.families[0] === family ? 0 : PULL.blend;
+  if (!head.broad || other.rank < THING - 1) return PULL.aside;
+  if (other.families[0] === family) return 1;
+  return other.families.includes(family) ? PULL.kindred : PULL.thing;
+}
+
+function modify(color: Oklab, { lightness = 0, chroma = 1, tint }: Modifier, moves: number): Oklab {
+  const [l, a, b] = color;
+  const scale = 1 + (chroma - 1) * moves;
+  const moved: Oklab = [l + moves * lightness * (lightness > 0 ? 1 - l : l), a * scale, b * scale];
+  return tint ? mix(moved, oklabFromCode(tint), PULL.tint) : moved;
+}
+
+/** The colour nearest to `wanted` that still belongs to one of the head's families. */
+function keepFamily(base: Oklab, wanted: Oklab, families: readonly Family[]): string | undefined {
+  const family = families[0] as Family;
+  const excess = chromaOf(wanted) / (MOST_CHROMA[family] ?? Number.POSITIVE_INFINITY);
+  const target: Oklab = excess > 1 ? [wanted[0], wanted[1] / excess, wanted[2] / excess] : wanted;
+  if (METALS.includes(family)) return codeFromOklab(mix(base, target, NAMED_SHADE_MOVES));
+  for (const strength of STRENGTHS) {
+    const code = codeFromOklab(mix(base, target, strength));
+    if (familiesOf(labFromCode(code)).some((seen) => families.includes(seen))) return code;
+  }
+  return undefined;
+}
+
+/** One colour from its words: a head, pulled by the other colour words and then moved by the modifiers. */
+export function compose(words: readonly Word[], headFirst: boolean): Composed | undefined {
+  const head = findHead(words, headFirst);
+  if (!head?.color) return undefined;
+  const named = head.color;
+  const approximations = [...named.families];
+  let { code, broad } = named;
+  const modifiers: Modifier[] = [];
+  const pulls: [code: string, share: number][] = [];
+  for (const { entry, key } of words) {
+    if (entry === head) continue;
+    if (entry?.modifier) modifiers.push(entry.modifier);
+    else if (!entry && key && broad && words.length === 2) modifiers.push(UNKNOWN_QUALIFIER);
+    else if (entry?.color && !entry.role) {
+      const pull = pullOf(entry, entry.color, named);
+      if (pull === 1) [code, broad] = [entry.color.code, false];
+      else if (pull) pulls.push([entry.color.code, pull]);
+      const family = entry.color.families[0] as Family;
+      if (pull === PULL.blend && approximations.length === 1) approximations.push(family);
+    }
+  }
+  if (!pulls.length && !modifiers.length) return { head, code, approximations };
+  const base = oklabFromCode(code);
+  let color = base;
+  for (const [other, share] of pulls) color = mix(color, oklabFromCode(other), share);
+  for (const modifier of modifiers) color = modify(color, modifier, broad ? 1 : NAMED_SHADE_MOVES);
+  return { head, code: keepFamily(base, color, approximations) ?? code, approximations };
+}

@@ -1,0 +1,59 @@
+import { BASIC, type Entry, SHADE, THING } from './lexicon.ts';
+import { JOINED } from './tokens.ts';
+import type { Vocabulary } from './vocabulary.ts';
+import type { Word } from './words.ts';
+
+const SHORTEST_PART = 3;
+/** "dunkelgraublaumeliert" has 21 letters. The cap keeps the search's cost fixed. */
+const LONGEST_COMPOUND = 32;
+/** Below this, a colour word at the edge of an unknown word is an accident: "tailored", "carrot". */
+const SHORTEST_FREE_HEAD = 4;
+/** What German puts between two parts: "Taube-n-blau". */
+const LINKS = /(?:e?n|e?s|e)$/;
+
+function isPart(entry: Entry | undefined): entry is Entry {
+  return !!entry && !!(entry.color || entry.modifier || entry.role === 'texture' || entry.role === 'pattern');
+}
+
+/** The known parts that spell the whole key, if there are such. */
+function knownParts(key: string, vocabulary: Vocabulary, most: number): Entry[] | undefined {
+  for (let cut = key.length - SHORTEST_PART; cut >= 2; cut--) {
+    const first = vocabulary.entries.get(key.slice(0, cut));
+    if (!isPart(first) || (cut < SHORTEST_PART && !first.modifier)) continue;
+    const rest = key.slice(cut);
+    const last = vocabulary.find(rest);
+    if (last?.role === 'filler' || isPart(last)) return [first, last];
+    const more = most > 2 ? knownParts(rest, vocabulary, most - 1) : undefined;
+    if (more) return [first, ...more];
+  }
+  return undefined;
+}
+
+/** A plain colour word that ends the key, after a part that may be unknown: "Enzian-blau". */
+function endingInColor(key: string, vocabulary: Vocabulary, compounding: boolean): (Entry | undefined)[] | undefined {
+  const shortestHead = compounding ? SHORTEST_PART : SHORTEST_FREE_HEAD;
+  for (let cut = SHORTEST_PART; cut <= key.length - shortestHead; cut++) {
+    const ending = key.slice(cut);
+    const head = compounding ? vocabulary.find(ending) : vocabulary.entries.get(ending);
+    if (head?.color?.rank !== BASIC || head.form || head.headFirst) continue;
+    const rest = key.slice(0, cut);
+    const first = vocabulary.find(rest) ?? vocabulary.find(rest.replace(LINKS, '')) ?? vocabulary.find(`${rest}e`);
+    if (first) return [first, head];
+    // Three letters end too many words ("Brot", "tailored") to stand after a short or foreign stem.
+    if (ending.length < SHORTEST_FREE_HEAD && (cut < SHORTEST_FREE_HEAD || ending === 'red')) continue;
+    return [...(knownParts(rest, vocabulary, 2) ?? [undefined]), head];
+  }
+  return undefined;
+}
+
+/** Takes "darkblue", "BLKWHT" or "taubenblau" apart. The parts share the word's place in the text. */
+export function splitCompound(word: Word, vocabulary: Vocabulary, compounding: boolean): Word[] | undefined {
+  const { key } = word;
+  if (key.length < 2 + SHORTEST_PART || key.length > LONGEST_COMPOUND) return undefined;
+  const known = knownParts(key, vocabulary, 3);
+  const believable = known?.some(
+    (part) => (part.color?.rank ?? 0) >= (known.some(({ form }) => form === 'abbreviation') ? SHADE : THING),
+  );
+  const parts = believable ? known : endingInColor(key, vocabulary, compounding);
+  return parts?.map((entry, index) => ({ ...word, gap: index ? JOINED : word.gap, entry }));
+}

@@ -1,0 +1,78 @@
+import type { Family } from '../family/families.ts';
+import { BASIC, type Entry, type NamedColor, SHADE, THING } from './lexicon.ts';
+import { oklabFromCode } from './oklab.ts';
+import { HYPHEN, JOINED } from './tokens.ts';
+import { rankOf, type Word } from './words.ts';
+
+/** Families that shade into one another, so that their two names side by side mean one colour. */
+const NEIGHBOURS: Partial<Record<Family, readonly Family[]>> = {
+  grey: ['blue', 'green', 'brown', 'neutral', 'purple', 'silver'],
+  green: ['blue', 'yellow', 'brown', 'neutral'],
+  purple: ['blue', 'red', 'pink'],
+  orange: ['red', 'yellow', 'brown', 'pink'],
+  brown: ['red', 'yellow', 'neutral', 'gold'],
+  pink: ['red', 'neutral'],
+  yellow: ['gold', 'neutral'],
+};
+/** Shades further apart than this in Oklab lightness are two colours, though neighbours: "navy grey". */
+const FAR_IN_LIGHTNESS = 0.3;
+
+function areNeighbours({ families: [a] }: NamedColor, { families: [b] }: NamedColor): boolean {
+  return !!a && !!b && !!(NEIGHBOURS[a]?.includes(b) || NEIGHBOURS[b]?.includes(a));
+}
+
+function areFar(a: NamedColor, b: NamedColor): boolean {
+  return Math.abs(oklabFromCode(a.code)[0] - oklabFromCode(b.code)[0]) > FAR_IN_LIGHTNESS;
+}
+
+const isBlackOrWhite = ({ families: [family] }: NamedColor): boolean => family === 'black' || family === 'white';
+
+/** Whether two colour words with no separator between them name two colours: "navy white", but not "cherry red". */
+function areTwoColors(earlier: Entry, later: Word, adjacent: boolean): boolean {
+  const a = earlier.color as NamedColor;
+  const b = later.entry?.color as NamedColor;
+  if (later.gap === JOINED && later.entry?.form !== 'abbreviation')
+    return a.broad && b.broad && isBlackOrWhite(a) && isBlackOrWhite(b);
+  if (a.broad && b.broad) return !adjacent || a.code === b.code || !(areNeighbours(a, b) || shareFamily(a, b));
+  if (shareFamily(a, b)) return false;
+  if (a.rank >= SHADE && b.rank >= SHADE) return !adjacent || !areNeighbours(a, b) || areFar(a, b);
+  if (later.gap === HYPHEN) return !areNeighbours(a, b);
+  if (a.rank >= SHADE || b.rank < SHADE) return false;
+  // A thing before a colour word describes it, where it can: "olive brown", but not "cream black" or "olive navy".
+  return isBlackOrWhite(b) ? areFar(a, b) : b.rank < BASIC && !areNeighbours(a, b);
+}
+
+function shareFamily(a: NamedColor, b: NamedColor): boolean {
+  return a.families.some((family) => b.families.includes(family));
+}
+
+/** A word that can be a colour of its own in a list, rather than a comment on another. */
+function standsAlone(word: Word): boolean {
+  const { entry } = word;
+  return rankOf(word) >= THING && !entry?.modifier && !entry?.role && entry?.form !== 'leaning';
+}
+
+/** Divides a run of words into those of each colour. */
+export function groupByColor(words: Word[]): Word[][] {
+  const groups: Word[][] = [];
+  let from = 0;
+  let last = -1;
+  words.forEach((word, at) => {
+    if (!standsAlone(word)) return;
+    const earlier = words[last]?.entry;
+    if (earlier && areTwoColors(earlier, word, at === last + 1)) {
+      let cut = at;
+      while (cut > last + 1 && leadsUpTo(words[cut - 1]?.entry)) cut--;
+      groups.push(words.slice(from, cut));
+      from = cut;
+    }
+    last = at;
+  });
+  groups.push(from ? words.slice(from) : words);
+  return groups;
+}
+
+/** In "white dark blue" the modifier goes with what follows; in "bleu foncé blanc", with what came before. */
+function leadsUpTo(entry: Entry | undefined): boolean {
+  return !!entry && !entry.headFirst && !!(entry.modifier || entry.color);
+}

@@ -1,0 +1,51 @@
+import { checkText, MAX_FIELDS, MAX_LONG_TEXT_LENGTH, MAX_SHORT_TEXT_LENGTH } from './limits.ts';
+import type { IsColorResult } from './results.ts';
+import type { Label } from './short-text.ts';
+
+export const DEFAULT_MIN_RATIO = 0.66;
+/** A colour's name may carry this many words that mean nothing to us. With more it is a title: "Blue Oxford Shirt Slim". */
+const MOST_STRANGE_WORDS = 2;
+/** With this share of sure colours in a column, "Walnut" and "Vanilla" beside them are colours too. */
+const ANCHORED = 0.2;
+
+type Verdict = 'sure' | 'possible' | 'no';
+
+function judge({ colors, heads, words }: Label): Verdict {
+  let strange = 0;
+  let understood = 0;
+  for (const { key, entry } of words) {
+    if (!key) continue;
+    if (entry && (entry.color || entry.modifier || entry.role !== 'notColor')) understood++;
+    else strange++;
+  }
+  if (colors.length && !heads.length) return 'sure';
+  if (strange > Math.max(MOST_STRANGE_WORDS, understood)) return 'no';
+  if (!colors.length) return !strange && words.some(({ entry }) => entry?.role === 'pattern') ? 'possible' : 'no';
+  const isSure = colors.some(({ certainty }, at) => certainty !== 'guess' && !heads[at]?.stuff);
+  return isSure && strange <= understood ? 'sure' : 'possible';
+}
+
+function check(fields: unknown, minRatio: unknown): asserts fields is readonly string[] {
+  if (!Array.isArray(fields)) throw new TypeError('The fields must be a list of strings.');
+  if (fields.length > MAX_FIELDS)
+    throw new RangeError(`There are ${fields.length} fields; the limit is ${MAX_FIELDS}.`);
+  if (typeof minRatio !== 'number' || !(minRatio >= 0 && minRatio <= 1))
+    throw new RangeError('The least ratio must be a number from 0 to 1.');
+  let length = 0;
+  for (const field of fields) {
+    checkText(field, MAX_LONG_TEXT_LENGTH);
+    length += field.length;
+  }
+  if (length > MAX_LONG_TEXT_LENGTH)
+    throw new RangeError(`The fields have ${length} characters in all; the limit is ${MAX_LONG_TEXT_LENGTH}.`);
+}
+
+/** Whether a column holds colours. A field that could be a scent or a material counts only among sure colours. */
+export function judgeColumn(fields: readonly string[], read: (text: string) => Label, minRatio: number): IsColorResult {
+  check(fields, minRatio);
+  const counts = { sure: 0, possible: 0, no: 0 };
+  for (const field of fields) counts[field.length > MAX_SHORT_TEXT_LENGTH ? 'no' : judge(read(field))]++;
+  const colors = counts.sure + (counts.sure >= ANCHORED * fields.length ? counts.possible : 0);
+  if (!colors) return { is_color: fields.length > 0 && minRatio === 0, score: 0 };
+  return { is_color: colors / fields.length >= minRatio, score: Math.floor((100 * colors) / fields.length) / 100 };
+}

@@ -1,0 +1,101 @@
+import { findCandidates } from './candidates.ts';
+import { findColorValues, isUnmistakableValue } from './color-values.ts';
+import { compose } from './compose.ts';
+import { splitCompound } from './compounds.ts';
+import { areListed, ENOUGH, POINTS, pointsOf } from './evidence.ts';
+import { BASIC, blankEntry, THING } from './lexicon.ts';
+import { nameOf } from './name.ts';
+import type { Prose } from './prose.ts';
+import type { ColorMention } from './results.ts';
+import { type Candidate, describeSentence, type Sentence } from './sentence.ts';
+import { STOP, type Token, tokenize } from './tokens.ts';
+import { isVetoed } from './vetoes.ts';
+import { rankOf, type Word, wordsFrom } from './words.ts';
+
+/** How far back to look for "order" or "colour" before a `#123456`, in characters. */
+const VALUE_CONTEXT = 32;
+
+/** The candidates that are colours: those with enough points, and those that a list ties to one of them. */
+function accept(sentence: Sentence, candidates: Candidate[]): Candidate[] {
+  const points = candidates.map((candidate) =>
+    isVetoed(sentence, candidate) ? Number.NEGATIVE_INFINITY : pointsOf(sentence, candidate),
+  );
+  const accepted = points.map((earned) => earned >= ENOUGH);
+  const spread = (to: number, from: number): void => {
+    if (accepted[to] || !accepted[from] || (points[to] ?? 0) + POINTS.listed < ENOUGH) return;
+    accepted[to] = areListed(
+      sentence,
+      candidates[Math.min(to, from)] as Candidate,
+      candidates[Math.max(to, from)] as Candidate,
+    );
+  };
+  for (let at = 1; at < candidates.length; at++) spread(at, at - 1);
+  for (let at = candidates.length - 2; at >= 0; at--) spread(at, at + 1);
+  return candidates.filter((_, at) => accepted[at]);
+}
+
+function isColorValue(text: string, { name, start }: ColorMention, prose: Prose): boolean {
+  if (!name.startsWith('#')) return true;
+  const keys: string[] = [];
+  tokenize(text.slice(Math.max(0, start - VALUE_CONTEXT), start), ({ key }) => keys.push(key));
+  if (keys.slice(-2).some((key) => prose.is('colorNouns', key))) return true;
+  if (prose.is('references', keys.at(-1))) return false;
+  const nearColor = keys.some(
+    (key) => prose.is('colorNouns', key) || prose.vocabulary.find(key)?.color?.rank === BASIC,
+  );
+  return isUnmistakableValue(name) || (name.length === 7 && nearColor);
+}
+
+export function createLongTextReader(prose: Prose): (text: string) => ColorMention[] {
+  const { vocabulary, pack } = prose;
+  // Trying every unknown word as a compound would be slow; one that holds no basic colour word is no colour anyway.
+  const basics = [...vocabulary.entries].filter(
+    ([, entry]) => entry.color?.broad && !entry.form && vocabulary.isOwn(entry),
+  );
+  const holdsColor = pack.compounds ? new RegExp(`${basics.map(([key]) => key).join('|')}|farb`) : undefined;
+
+  function expand(word: Word): Word[] {
+    const parts = !word.entry && holdsColor?.test(word.key) ? splitCompound(word, vocabulary, true) : undefined;
+    // "Blaubeere" is a berry: the last part says what a compound is.
+    const last = parts?.at(-1);
+    if (!parts || (rankOf(last) <= THING && last?.entry?.role !== 'texture' && last?.entry?.role !== 'filler'))
+      return [word];
+    return parts.map((part) => (part.entry?.color || part.entry?.modifier ? part : { ...part, entry: SILENT_PART }));
+  }
+
+  function mentionsIn(text: string, tokens: Token[], mentions: ColorMention[]): void {
+    const plain = wordsFrom(tokens, vocabulary);
+    const words = holdsColor ? plain.flatMap(expand) : plain;
+    const candidates = findCandidates(words);
+    if (!candidates.length) return;
+    for (const { from, to } of accept(describeSentence(text, tokens, words, prose), candidates)) {
+      const composed = compose(words.slice(from, to + 1), vocabulary.headFirst);
+      const [{ start }, { end }] = [words[from] as Word, words[to] as Word];
+      if (!composed || start < (mentions.at(-1)?.end ?? 0)) continue;
+      const { code, approximations } = composed;
+      mentions.push({ name: nameOf(text.slice(start, end)), code, approximations, start, end });
+    }
+  }
+
+  return (text) => {
+    const mentions: ColorMention[] = [];
+    let tokens: Token[] = [];
+    tokenize(text, (token) => {
+      if (token.gap === STOP && tokens.length) {
+        mentionsIn(text, tokens, mentions);
+        tokens = [];
+      }
+      tokens.push(token);
+    });
+    mentionsIn(text, tokens, mentions);
+    const values = findColorValues(text).filter((value) => isColorValue(text, value, prose));
+    if (!values.length) return mentions;
+    const merged: ColorMention[] = [];
+    for (const mention of [...values, ...mentions].sort((a, b) => a.start - b.start))
+      if (mention.start >= (merged.at(-1)?.end ?? 0)) merged.push(mention);
+    return merged;
+  };
+}
+
+/** Stands for a compound's part that says nothing of the colour, and keeps the word in one piece. */
+const SILENT_PART = { ...blankEntry('', false), modifier: {} };

@@ -1,0 +1,54 @@
+import borrowed from '../../assets/languages/borrowed-words.json' with { type: 'json' };
+import { pickLanguage } from '../family/language.ts';
+import { DEFAULT_MIN_RATIO, judgeColumn } from './is-color.ts';
+import { checkText, MAX_LONG_TEXT_LENGTH, MAX_SHORT_TEXT_LENGTH } from './limits.ts';
+import { createLongTextReader } from './long-text.ts';
+import { createProse } from './prose.ts';
+import type { ColorMention, IsColorResult, LabelColor } from './results.ts';
+import { createShortTextReader } from './short-text.ts';
+import { createVocabulary } from './vocabulary.ts';
+import type { WordPack } from './word-pack.ts';
+
+/** Each method throws a `RangeError` for a language that has no pack, and for input past the limits in limits.ts. */
+export interface Normalizer {
+  shortText(text: string, lang?: string): LabelColor[];
+  longText(text: string, lang?: string): ColorMention[];
+  isColor(fields: readonly string[], lang?: string, minRatio?: number): IsColorResult;
+}
+
+/** A normaliser that knows only the given packs. It indexes a language when first asked about it. */
+export function createNormalizer(packs: Readonly<Record<string, WordPack>>): Normalizer {
+  const english = packs.en;
+
+  function perLanguage<Reader>(create: (pack: WordPack) => Reader): (lang: string | undefined) => Reader {
+    const readers = new Map<WordPack, Reader>();
+    return (lang) => {
+      const pack = pickLanguage(lang, packs);
+      let reader = readers.get(pack);
+      if (!reader) {
+        reader = create(pack);
+        readers.set(pack, reader);
+      }
+      return reader;
+    };
+  }
+
+  const shortReader = perLanguage((pack) =>
+    createShortTextReader(createVocabulary(pack, english, [...Object.values(packs), borrowed]), !!pack.compounds),
+  );
+  const longReader = perLanguage((pack) =>
+    createLongTextReader(createProse(pack, english, createVocabulary(pack, english, []))),
+  );
+
+  return {
+    shortText(text, lang) {
+      checkText(text, MAX_SHORT_TEXT_LENGTH);
+      return shortReader(lang)(text).colors;
+    },
+    longText(text, lang) {
+      checkText(text, MAX_LONG_TEXT_LENGTH);
+      return longReader(lang)(text);
+    },
+    isColor: (fields, lang, minRatio = DEFAULT_MIN_RATIO) => judgeColumn(fields, shortReader(lang), minRatio),
+  };
+}

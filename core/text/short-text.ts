@@ -1,0 +1,106 @@
+import { findColorValues, isUnmistakableValue } from './color-values.ts';
+import { compose } from './compose.ts';
+import { groupByColor } from './group.ts';
+import { createLabelReader } from './label-words.ts';
+import { BASIC, type Entry, GUESS, HINT, THING } from './lexicon.ts';
+import { nameOf } from './name.ts';
+import type { Certainty, LabelColor } from './results.ts';
+import { HYPHEN, JOINED, SLASH } from './tokens.ts';
+import type { Vocabulary } from './vocabulary.ts';
+import { rankOf, type Word } from './words.ts';
+
+export interface Label {
+  colors: LabelColor[];
+  /** The head word of each colour; none for a CSS value. */
+  heads: (Entry | undefined)[];
+  words: Word[];
+}
+
+/** A longer piece with no sure colour word is a phrase ("a walk in the park"), not a name to guess at. */
+const MOST_WORDS_GUESSED = 3;
+const SIX_DIGIT_HEX = /^\s*#\w{6}\s*$/;
+
+/** Cuts at separators and joining words. A modifier on its own stays with its colour: "Blue (Light)". */
+function piecesOf(words: Word[]): Word[][] {
+  const pieces: Word[][] = [];
+  let piece: Word[] | undefined;
+  words.forEach((word, at) => {
+    const { entry } = word;
+    if (entry?.role === 'joiner' && !entry.color) {
+      piece = undefined;
+      return;
+    }
+    const trailing = entry?.modifier && !entry.color && word.gap !== SLASH && (words[at + 1]?.gap ?? SLASH) > HYPHEN;
+    if (piece && (word.gap <= HYPHEN || trailing)) piece.push(word);
+    else {
+      piece = [word];
+      pieces.push(piece);
+    }
+  });
+  return pieces;
+}
+
+function certaintyOf({ color, form }: Entry): Certainty {
+  if (form === 'typo' || !color || color.rank <= HINT) return 'guess';
+  return color.rank === BASIC ? 'plain' : 'known';
+}
+
+function coverageOf(words: readonly Word[]): number {
+  let counted = 0;
+  let understood = 0;
+  for (const { key, entry, gap } of words) {
+    if (!key || (!entry && gap === JOINED)) continue;
+    counted++;
+    if (entry && (entry.color ? entry.color.rank > GUESS : entry.modifier || entry.role !== 'notColor')) understood++;
+  }
+  return counted && understood / counted;
+}
+
+/** Whether a loose word may speak for its piece. It may not beside a print or a size, or in a sentence. */
+function mayGuess(words: readonly Word[], head: Entry): boolean {
+  let count = 0;
+  for (const { key, entry } of words) {
+    if (key) count++;
+    if (entry?.role === 'pattern' && head.form !== 'typo') return false;
+    if (entry?.role === 'notColor' && head.color?.rank === GUESS) return false;
+  }
+  return count <= MOST_WORDS_GUESSED;
+}
+
+function valuesIn(text: string): LabelColor[] {
+  return findColorValues(text)
+    .filter(({ name }) => isUnmistakableValue(name) || SIX_DIGIT_HEX.test(text))
+    .map(({ code, approximations, start, end }) => {
+      const title = text.slice(start, end);
+      return { title, name: nameOf(title) || code.slice(1), code, approximations, certainty: 'known', coverage: 1 };
+    });
+}
+
+export function createShortTextReader(vocabulary: Vocabulary, compounding: boolean): (text: string) => Label {
+  const readWords = createLabelReader(vocabulary, compounding);
+  return (text) => {
+    const words = readWords(text);
+    const hasSureWord = words.some((word) => rankOf(word) >= THING && word.entry?.form !== 'typo');
+    const values = hasSureWord ? [] : valuesIn(text);
+    const label: Label = { colors: values, heads: [], words };
+    if (values.length) return label;
+    const pieces = piecesOf(words);
+    pieces.forEach((piece, at) => {
+      // In "Phantom/Black" the first piece must be a colour; in "Harbour Tee - Black" it need not be.
+      const listed = piece[0]?.gap === SLASH || pieces[at + 1]?.[0]?.gap === SLASH;
+      for (const group of groupByColor(piece)) {
+        const composed = compose(group, vocabulary.headFirst);
+        if (!composed) continue;
+        const { head, code, approximations } = composed;
+        const certainty = certaintyOf(head);
+        const coverage = coverageOf(group);
+        if (certainty === 'guess' && !mayGuess(group, head)) continue;
+        if (certainty === 'guess' && hasSureWord && !listed && head.form !== 'typo') continue;
+        const title = text.slice(group[0]?.start, group.at(-1)?.end);
+        label.colors.push({ title, name: nameOf(title), code, approximations, certainty, coverage });
+        label.heads.push(head);
+      }
+    });
+    return label;
+  };
+}

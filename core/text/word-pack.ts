@@ -1,0 +1,64 @@
+/** Lines of words or phrases with commas between them: `["shirt, dress", "tote bag"]`. */
+export type WordList = readonly string[];
+
+/** Families, the likeliest first, then words and their code: `{ "red purple": { "burgundy, bordeaux": "#701c2f" } }`. */
+export type ColorTable = Readonly<Record<string, Readonly<Record<string, string>>>>;
+
+export interface Modifier {
+  /** The share of the way to white, or to black when negative. */
+  lightness?: number;
+  /** What the chroma is multiplied by. */
+  chroma?: number;
+  /** A colour to lean slightly towards. */
+  tint?: string;
+}
+
+/** What tells a colour from its double in running text. docs/languages.md has an example of each. */
+export const PROSE_LISTS = [
+  'doubles',
+  'homographs',
+  'colorNouns',
+  'leads',
+  'copulas',
+  'goods',
+  'kinds',
+  'idioms',
+  'beforeNames',
+  'afterNames',
+  'subjects',
+  'determiners',
+  'functionWords',
+  'references',
+] as const;
+
+export type ProseList = (typeof PROSE_LISTS)[number];
+
+/** One language's `words.json`: what the normaliser reads. docs/languages.md explains each field. */
+export interface WordPack {
+  name: string;
+  /** `first` or `last`: where the main word stands in "bleu gris" or "grey blue". */
+  head: string;
+  /** The language writes "dunkelblau" as one word. */
+  compounds?: boolean;
+  /** Every noun has a capital, so a capital marks no name. */
+  capitalNouns?: boolean;
+  /** A dictionary form's ending, and the endings that replace it: `{ "o": "a, os, as" }`. */
+  endings?: Readonly<Record<string, string>>;
+  /** How a letter is typed without its key: `{ "ü": "ue" }`. */
+  spellings?: Readonly<Record<string, string>>;
+  basic: ColorTable;
+  shades?: ColorTable;
+  things?: ColorTable;
+  hints?: ColorTable;
+  abbreviations?: Readonly<Record<string, string>>;
+  leanings?: Readonly<Record<string, string>>;
+  modifiers?: Readonly<Record<string, Modifier>>;
+  textures?: WordList;
+  patterns?: WordList;
+  joiners?: WordList;
+  fillers?: WordList;
+  notColors?: WordList;
+  flavours?: WordList;
+  materials?: WordList;
+  prose?: Readonly<Partial<Record<ProseList, WordList>>>;
+}

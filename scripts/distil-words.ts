@@ -1,0 +1,88 @@
+// Distils what the large public name list knows about single words into assets/fitted/word-colors.json.
+//   npx tsx scripts/distil-words.ts
+import { writeFileSync } from 'node:fs';
+import { colornames } from 'color-name-list';
+import english from '../assets/languages/en/words.json' with { type: 'json' };
+import { labFromCode } from '../core/colour/lab.ts';
+import { familiesOf } from '../core/family/approximations.ts';
+import { fold, keyOf } from '../core/text/fold.ts';
+import { BASIC, phrasesOf } from '../core/text/lexicon.ts';
+import { chromaOf, codeFromOklab, mix, type Oklab, oklabFromCode } from '../core/text/oklab.ts';
+import { createVocabulary } from '../core/text/vocabulary.ts';
+
+/** As many words as fit in the widget's budget of bytes. */
+const MOST_WORDS = 2000;
+const SHORTEST_WORD = 4;
+/** The share of a word's weight that must fall in one family. */
+const AGREEMENT = 0.6;
+/** A name that is the word alone says most about it; one that also has a plain colour word ("Tudor Blue") says least. */
+const WEIGHT = { alone: 2, among: 1, besideColor: 0.6 };
+const LEAST_WEIGHT = 2;
+/** Words whose colours lie within this Oklab distance share one code, which is what keeps the table small. */
+const SAME_CODE = 0.05;
+
+interface Use {
+  color: Oklab;
+  family: string;
+  weight: number;
+}
+
+const vocabulary = createVocabulary(english, english, []);
+const { goods, functionWords, determiners, subjects } = english.prose;
+const ordinary = new Set(phrasesOf([...goods, ...functionWords, ...determiners, ...subjects], english).map(keyOf));
+
+const uses = new Map<string, Use[]>();
+for (const { name, hex } of colornames) {
+  const words = fold(name).match(/[a-z]+/g) ?? [];
+  const hasColor = words.some((word) => vocabulary.find(word)?.color?.rank === BASIC);
+  const weight = words.length === 1 ? WEIGHT.alone : hasColor ? WEIGHT.besideColor : WEIGHT.among;
+  const use = { color: oklabFromCode(hex), family: familiesOf(labFromCode(hex))[0] ?? '', weight };
+  for (const word of new Set(words))
+    if (
+      word.length >= SHORTEST_WORD &&
+      !vocabulary.find(word) &&
+      !ordinary.has(word) &&
+      !ordinary.has(word.slice(0, -1))
+    )
+      uses.set(word, [...(uses.get(word) ?? []), use]);
+}
+
+const total = (list: Use[]): number => list.reduce((sum, { weight }) => sum + weight, 0);
+
+function meanColor(list: Use[]): Oklab {
+  let seen = 0;
+  return list.reduce<Oklab>(
+    (mean, { color, weight }) => {
+      seen += weight;
+      return mix(mean, color, weight / seen);
+    },
+    [0, 0, 0],
+  );
+}
+
+const agreed = [...uses].flatMap(([word, all]) => {
+  const byFamily = [...new Set(all.map(({ family }) => family))].map((name) =>
+    all.filter(({ family }) => family === name),
+  );
+  const [best = []] = byFamily.sort((a, b) => total(b) - total(a));
+  const weight = total(best);
+  if (weight < LEAST_WEIGHT || weight < AGREEMENT * total(all)) return [];
+  // Short words cost fewer bytes, and shops use them more.
+  return [
+    { word, family: best[0]?.family, color: meanColor(best), worth: (weight * weight) / total(all) / word.length },
+  ];
+});
+
+const clusters: { family: string | undefined; color: Oklab; words: string[] }[] = [];
+for (const { word, family, color } of agreed.sort((a, b) => b.worth - a.worth).slice(0, MOST_WORDS)) {
+  const near = clusters.find((cluster) => {
+    const [l, a, b] = cluster.color;
+    return cluster.family === family && Math.hypot(l - color[0], chromaOf([0, a - color[1], b - color[2]])) < SAME_CODE;
+  });
+  if (near) near.words.push(word);
+  else clusters.push({ family, color, words: [word] });
+}
+
+const table = Object.fromEntries(clusters.map(({ color, words }) => [codeFromOklab(color), words.sort().join(' ')]));
+writeFileSync(new URL('../assets/fitted/word-colors.json', import.meta.url), `${JSON.stringify(table, null, 1)}\n`);
+console.log(`${Math.min(MOST_WORDS, agreed.length)} of ${agreed.length} words, under ${clusters.length} codes`);
