@@ -38,6 +38,20 @@ export class Extension {
     return this.#driveWorker('stopped');
   }
 
+  /** Loads it again from its folder, which is to open pages what an update is. Not for the shared browser. */
+  async reload() {
+    const settings = await this.#context.newPage();
+    await settings.goto('chrome://extensions');
+    const restarted = this.#context.waitForEvent('serviceworker');
+    await settings.evaluate(async (id) => {
+      // Outside developer mode, Chromium turns an unpacked extension off when it reloads.
+      await chrome.developerPrivate.updateProfileConfiguration({ inDeveloperMode: true });
+      await chrome.developerPrivate.reload(id);
+    }, this.id);
+    await restarted;
+    await settings.close();
+  }
+
   /** Puts its settings and its databases back as they were on install. */
   async reset() {
     await this.evaluate(async () => {

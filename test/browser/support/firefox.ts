@@ -1,0 +1,62 @@
+import { join } from 'node:path';
+import { launch, type Page } from 'puppeteer-core';
+import { firefoxPath } from '../../../scripts/support/browsers.ts';
+import { ROOT } from '../../../scripts/support/root.ts';
+
+const PREFERENCES = {
+  // No name resolves, so only loopback addresses can be reached.
+  'network.dns.disabled': true,
+  'network.proxy.type': 0,
+  // A temporary add-on is uninstalled on exit. An installed one would keep its storage.
+  'extensions.webextensions.keepStorageOnUninstall': true,
+  'extensions.webextensions.keepUuidOnUninstall': true,
+};
+
+/** Runs `use` with a tab of a real Firefox that has the built extension, and then closes Firefox. */
+export async function inFirefox(profile: string, use: (page: Page) => Promise<void>) {
+  const browser = await launch({
+    browser: 'firefox',
+    executablePath: firefoxPath(),
+    userDataDir: profile,
+    extraPrefsFirefox: PREFERENCES,
+    defaultViewport: { width: 1280, height: 800 },
+  });
+  try {
+    await browser.installExtension(join(ROOT, '.output/firefox-mv3'));
+    const page = await browser.newPage();
+    const errors = [];
+    page.on('pageerror', (error) => errors.push(error));
+    await use(page);
+    if (errors.length) throw errors[0];
+  } finally {
+    await browser.close();
+  }
+}
+
+/** Firefox's accessibility tree is out of WebDriver's reach, so this follows the ARIA attributes as it would. */
+export function descriptions(page: Page, selector: string) {
+  return page.$$eval(selector, (elements) =>
+    elements.map((element) => {
+      const described = element.ariaDescribedByElements?.map(({ textContent }) => textContent).join(' ');
+      return described || element.ariaDescription || '';
+    }),
+  );
+}
+
+/** WebDriver, unlike a page's own script, is shown closed shadow roots. */
+export async function tooltipText(page: Page) {
+  const host = await page.$('plainhue-ui');
+  const root = host?.remoteValue().value.shadowRoot;
+  if (!root) return '';
+  const { result } = await page.browser().connection.send('script.callFunction', {
+    functionDeclaration: `(root) => {
+      const tooltip = root.querySelector('[role=tooltip]');
+      return tooltip?.checkVisibility() ? tooltip.innerText : '';
+    }`,
+    arguments: [{ sharedId: root.sharedId }],
+    target: { context: page.mainFrame()._id },
+    awaitPromise: false,
+  });
+  if (result.type === 'exception') throw new Error(result.exceptionDetails.text);
+  return result.result.value;
+}
