@@ -1,0 +1,113 @@
+// npm run orca: goes through the demo shop with the keyboard and a real Orca, and checks what is spoken.
+import type { Page } from 'playwright-core';
+import { Desktop } from './orca/desktop.ts';
+import { launchChromium } from './support/launch.ts';
+import { main, run } from './support/run.ts';
+import { serveSite } from './support/site.ts';
+import { summary } from './test/tally.ts';
+
+interface Step {
+  key: string;
+  /** What must be spoken. */
+  says: RegExp;
+  /** What must not be. */
+  never?: RegExp;
+  /** Gets the page ready, where the keyboard would take too long. */
+  first?: (page: Page) => Promise<unknown>;
+}
+
+const ANY_COLOR = /\b(red|green|blue|yellow|pink|brown|grey|black|white)\b/i;
+const [ANNOUNCE_COLORS, DESCRIBE_SELECTION] = ['alt+shift+o', 'alt+shift+d'];
+
+/** The shop's name, then the colour, and the colour only once. */
+const option = (key: string, name: string, color: string): Step => ({
+  key,
+  says: new RegExp(`${name}.*\\b${color}\\b`, 'i'),
+  never: new RegExp(`\\b${color}\\b.*\\b${color}\\b`, 'i'),
+});
+
+const focus =
+  (selector: string) =>
+  (page: Page): Promise<void> =>
+    page.locator(selector).last().focus();
+
+const STEPS: Step[] = [
+  { ...option('Tab', 'Sagebrush', 'green'), first: focus('nav a') },
+  // In browse mode the arrow keys move Orca's caret, and don't reach the radios.
+  { key: 'Insert+a', says: /Focus mode/ },
+  option('Down', 'Ember', 'red'),
+  option('Down', 'Fathom', 'blue'),
+  { key: DESCRIBE_SELECTION, says: /blue/i },
+  { key: 'Down', says: /Black/, never: /black.*radio button.*black/i, first: (page) => page.click('[for=jumper-7]') },
+  { key: 'Tab', says: /Size.*\bM\b/, never: ANY_COLOR },
+  { key: 'Tab', says: /Add to bag/, never: ANY_COLOR },
+  option('Tab', 'Puffin', 'orange'),
+  option('Tab', 'Regatta', 'white'),
+  { ...option('Tab', 'Kelp', 'green'), first: focus('#hat button') },
+  option('Tab', 'wester', 'yellow'),
+  { ...option('Tab', 'Terracotta', '(orange|red|brown)'), first: focus('#tote button') },
+  option('Down', 'Teal', '(green|blue)'),
+  option('Tab', 'Hearth', 'orange'),
+  option('Tab', 'Northern Lights', 'green'),
+  { key: ANNOUNCE_COLORS, says: /Sagebrush.*green|green.*Sagebrush/i },
+  {
+    key: DESCRIBE_SELECTION,
+    says: /burgundy.*red|red.*burgundy/i,
+    first: (page) => page.locator('#throw .prose').selectText(),
+  },
+  {
+    ...option('Tab', 'Hedgerow', 'green'),
+    first: async (page) => {
+      await page.click('text=Shop all');
+      await page.waitForSelector('#results article');
+      await page.waitForTimeout(3000);
+      await focus('nav a')(page);
+    },
+  },
+  { ...option('Tab', 'button', 'green'), first: focus('[data-product=jumper] a') },
+];
+
+async function walk(desktop: Desktop, page: Page): Promise<void> {
+  let failed = 0;
+  for (const { key, says, never, first } of STEPS) {
+    if (first) {
+      await first(page);
+      await desktop.listen();
+    }
+    const spoken = await desktop.press(key);
+    const right = says.test(spoken) && !never?.test(spoken);
+    console.log(`${right ? '✓' : '✗'} ${key.padEnd(12)} ${spoken || '(silence)'}`);
+    if (right) continue;
+    failed++;
+    console.log(`  ${'expected'.padEnd(12)} ${says}${never ? `, and not ${never}` : ''}`);
+  }
+  const { line, ok } = summary([{ passed: STEPS.length - failed, failed, skipped: 0 }]);
+  console.log(`\n${line}`);
+  if (!ok) process.exitCode = 1;
+}
+
+await main(async () => {
+  if (!run('npm', ['run', '--silent', 'build:extension'])) throw new Error('The build failed.');
+  const [desktop, site] = [new Desktop(), await serveSite()];
+  // Its programs are in process groups of their own, which Ctrl+C doesn't reach.
+  process
+    .on('exit', () => desktop.stop())
+    .on('SIGINT', () => process.exit(130))
+    .on('SIGTERM', () => process.exit(143));
+  try {
+    await desktop.start();
+    const args = ['--force-renderer-accessibility', '--start-maximized'];
+    const browser = await launchChromium({ headless: false, viewport: null, env: desktop.env, args });
+    try {
+      const page = await browser.newPage();
+      await page.goto(site.url('/'));
+      await desktop.listen();
+      await walk(desktop, page);
+    } finally {
+      await browser.close();
+    }
+  } finally {
+    desktop.stop();
+    await site.close();
+  }
+});
