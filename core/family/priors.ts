@@ -10,7 +10,9 @@ const GREY = /* @__PURE__ */ FAMILIES.indexOf('grey');
 const BLACK = /* @__PURE__ */ FAMILIES.indexOf('black');
 const NEUTRAL = /* @__PURE__ */ FAMILIES.indexOf('neutral');
 const PINK = /* @__PURE__ */ FAMILIES.indexOf('pink');
+const BROWN = /* @__PURE__ */ FAMILIES.indexOf('brown');
 const YELLOW = /* @__PURE__ */ FAMILIES.indexOf('yellow');
+const GREEN = /* @__PURE__ */ FAMILIES.indexOf('green');
 const PURPLE = /* @__PURE__ */ FAMILIES.indexOf('purple');
 const BLUE = /* @__PURE__ */ FAMILIES.indexOf('blue');
 const GOLD = /* @__PURE__ */ FAMILIES.indexOf('gold');
@@ -34,22 +36,29 @@ export function applyPriors(odds: number[], { l, a, b }: Lab, chroma: number): v
   scale(odds, BLACK, 3, ramp(l, 22, 15) * Math.max(ramp(chroma, 8, 3), ramp(l, 12, 4)));
   // A clear tint is no longer grey, though a cool one is forgiven more.
   scale(odds, GREY, 0.25, ramp(chroma, 6, 15) * (0.4 + 0.6 * ramp(yellowness, -0.3, 0.3)));
-  // Stone, oatmeal and taupe.
+  // Stone, oatmeal and taupe, and the browns below them.
+  const earthy = ramp(yellowness, 0.55, 0.8) * ramp(redness, -0.3, -0.1) * ramp(chroma, 4, 8) * ramp(chroma, 26, 18);
+  scale(odds, BROWN, 2, earthy * ramp(l, 58, 48) * ramp(l, 12, 18));
+  scale(odds, NEUTRAL, 3.5, earthy);
+  // Apricot and butter are too strong for beige.
+  scale(odds, NEUTRAL, 0.4, ramp(l, 76, 84) * ramp(chroma + 15 * Math.abs(redness), 29, 37));
+  scale(odds, YELLOW, 2.5, ramp(redness, 0.1, -0.05) * ramp(l, 78, 88) * ramp(chroma, 50, 35));
+  // Olive is green, though it borders on brown.
   scale(
     odds,
-    NEUTRAL,
+    GREEN,
     2.5,
-    ramp(yellowness, 0.65, 0.85) * ramp(redness, -0.3, -0.1) * ramp(chroma, 4, 8) * ramp(chroma, 30, 20),
+    ramp(yellowness, 0.7, 0.9) * ramp(redness, 0, -0.15) * ramp(chroma, 45, 30) * ramp(l, 84, 76) * ramp(l, 15, 25),
   );
-  // Butter and apricot are too strong for beige.
-  scale(odds, NEUTRAL, 0.4, ramp(l, 76, 84) * ramp(chroma, 22, 32));
-  scale(odds, YELLOW, 2.5, ramp(redness, 0.1, -0.05) * ramp(l, 78, 88) * ramp(chroma, 50, 35));
+
   // Wine is a narrow strip of red between purple and brown.
-  scale(odds, RED, 1.8, ramp(l, 55, 42) * ramp(a - Math.abs(b), 0, 12));
+  scale(odds, RED, 1.8, ramp(l, 55, 42) * ramp(a - Math.abs(b), 3, 15));
   // Dusty rose is not purple, apricot is not pink, and mint is not blue.
   scale(odds, PURPLE, 0.3, ramp(l, 45, 58) * ramp(yellowness, -0.55, -0.15));
   scale(odds, PINK, 0.3, ramp(yellowness, 0.75, 0.9));
-  scale(odds, BLUE, 0.12, ramp(yellowness, -0.3, 0.05));
+  scale(odds, BLUE, 0.12, ramp(yellowness, -0.25, 0.15) * (1 - 0.3 * ramp(chroma, 30, 45)));
+  // Periwinkle is where blue, the commonest answer of all, spills over purple.
+  scale(odds, PURPLE, 1.6, ramp(yellowness, -0.7, -0.8) * ramp(l, 32, 42));
   // In a shop, a flat patch stands for the metal, above all near the customary #d4af37.
   scale(odds, GOLD, 3, 1);
   scale(odds, GOLD, 2.5, ramp(Math.abs(l - 72) + Math.abs(a - 1) + Math.abs(b - 62) / 2, 12, 4));

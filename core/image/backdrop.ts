@@ -1,66 +1,72 @@
 import type { Lab } from '../colour/lab.ts';
+import { isBanded } from './bands.ts';
 import { type Cell, cellOf, difference, flood, type Grid, shareOf } from './grid.ts';
+import { boxOf, isChipShaped } from './silhouette.ts';
 
-/** Lab units. A cut-out's backdrop is one exact colour but for JPEG noise; anything more may be a white product. */
+export interface Backdrop {
+  /** Its colour, unless it is transparent. */
+  color?: Lab;
+}
+
+/** Lab units. A cut-out's backdrop is one colour but for JPEG noise; anything more may be a white product. */
 const FLAT_NOISE = 1.6;
-/** A photographed backdrop changes by at most this from one sample to the next, and this much in tint overall. */
+const FLAT_TINT = 4;
+/** A photographed backdrop changes by at most a step between samples, and by these amounts overall. */
 const GRADIENT_STEP = 2.6;
 const GRADIENT_TINT = 7;
 const GRADIENT_LIGHTNESS = 32;
 
 const tintDifference = (one: Lab, other: Lab): number => Math.sqrt((one.a - other.a) ** 2 + (one.b - other.b) ** 2);
 const isStudioColor = ({ l, chroma }: Cell): boolean => l > 60 && chroma < 10;
+const matches = (cell: Lab, color: Lab): boolean =>
+  Math.abs(cell.l - color.l) < FLAT_NOISE && tintDifference(cell, color) < FLAT_TINT;
+const couldFadeTo = (cell: Lab, color: Lab): boolean =>
+  Math.abs(cell.l - color.l) < GRADIENT_LIGHTNESS && tintDifference(cell, color) < GRADIENT_TINT;
 
-/** The corner colour that most of the border shares, if it reaches round the product. */
-function cornerColor(grid: Grid, border: Cell[]): Cell | undefined {
-  const [right, bottom] = [grid.width - 1, grid.height - 1];
-  const corners = border.filter(({ x, y }) => (x === 0 || x === right) && (y === 0 || y === bottom));
-  const alike = (one: Cell, other: Cell): boolean =>
-    tintDifference(one, other) < GRADIENT_TINT && Math.abs(one.l - other.l) < 20;
-  const support = (corner: Cell): number => shareOf(border, (cell) => difference(cell, corner) < 4);
+/** Of the corners whose colour reaches round the picture, the one that most of the border shares. */
+function backdropCorner({ width, height }: Grid, border: Cell[]): Cell | undefined {
+  const corners = border.filter(({ x, y }) => (x === 0 || x === width - 1) && (y === 0 || y === height - 1));
+  const support = (corner: Cell): number => shareOf(border, (cell) => matches(cell, corner));
   return corners
     .filter((corner) => {
-      const others = corners.filter((other) => alike(corner, other));
+      const alike = corners.filter((other) => couldFadeTo(other, corner));
       // A model cropped at the waist can fill both bottom corners.
-      return others.length >= 3 || (isStudioColor(corner) && others.filter(({ y }) => y === 0).length === 2);
+      return alike.length >= 3 || (isStudioColor(corner) && alike.filter(({ y }) => y === 0).length === 2);
     })
     .sort((one, other) => support(other) - support(one))[0];
 }
 
-/** Stripes and split chips look the same after a shift along some direction; a product does not. */
-function isBanded(grid: Grid, isGround: (cell: Cell) => boolean): boolean {
-  const shift = Math.ceil(Math.min(grid.width, grid.height) / 4);
-  return [
-    [shift, 0],
-    [0, shift],
-    [shift, shift],
-    [shift, -shift],
-  ].some(([dx = 0, dy = 0]) => {
-    let marked = 0;
-    let moved = 0;
-    for (const cell of grid.cells) {
-      const other = cellOf(grid, cell.x + dx, cell.y + dy);
-      if (!other || (isGround(cell) && isGround(other))) continue;
-      marked++;
-      if (isGround(cell) !== isGround(other)) moved++;
-    }
-    return moved < 0.06 * marked;
+/** Paper is smooth where cloth has a weave. */
+function smoothShare(grid: Grid, border: Cell[]): number {
+  return shareOf(border, (cell) => {
+    const next =
+      cell.y === 0 || cell.y === grid.height - 1 ? cellOf(grid, cell.x + 1, cell.y) : cellOf(grid, cell.x, cell.y + 1);
+    return difference(cell, next ?? cell) < FLAT_NOISE;
   });
 }
 
-/** The part of `cells` that lies in their largest connected piece. */
-function largestPiece(grid: Grid, cells: Cell[], belongs: (cell: Cell) => boolean): number {
-  const seen = new Uint8Array(grid.cells.length);
+/** The share of the cells not yet `seen` that lie in their largest connected piece. */
+function largestPiece(grid: Grid, rest: Cell[], seen: Uint8Array): number {
   let largest = 0;
-  for (const cell of cells)
-    if (!seen[cell.y * grid.width + cell.x])
-      largest = Math.max(largest, flood(grid, [cell], (_, to) => belongs(to), seen).length);
-  return largest / cells.length;
+  for (const cell of rest)
+    if (!seen[cell.y * grid.width + cell.x]) largest = Math.max(largest, flood(grid, [cell], () => true, seen).length);
+  return largest / rest.length;
 }
 
-export interface Backdrop {
-  /** Its colour, unless it is transparent. */
-  color?: Lab;
+/** Whether what a flood from the border reached surrounds a product, rather than being the ground of a cloth. */
+function surroundsProduct(grid: Grid, border: Cell[], color: Cell, reached: Uint8Array): boolean {
+  const isReached = ({ x, y }: Cell): boolean => reached[y * grid.width + x] === 1;
+  const rest = grid.cells.filter((cell) => !isReached(cell));
+  const restShare = rest.length / grid.cells.length;
+  const clearBorder = shareOf(border, isReached);
+  if (restShare < 0.01 || (clearBorder < 0.95 && isBanded(grid, color))) return false;
+  if (isChipShaped(rest, boxOf(rest)) && restShare > 0.3 && restShare < 0.9) return true;
+  const mainPiece = largestPiece(grid, rest, reached.slice());
+  // A coloured ground is more often the cloth itself, so it must plainly surround one thing.
+  if (!isStudioColor(color)) return restShare > 0.08 && clearBorder > 0.7 && mainPiece > 0.45;
+  const dotted = mainPiece < 0.12 && restShare > 0.05;
+  const checked = clearBorder < 0.7 && shareOf(rest, (cell) => matches(cell, color)) * restShare > 1 - restShare;
+  return !dotted && !checked;
 }
 
 /** Marks the backdrop's cells as `outside`. A fabric chip fills its frame, and has none. */
@@ -68,35 +74,16 @@ export function removeBackdrop(grid: Grid): Backdrop | undefined {
   const { width, height, cells } = grid;
   const border = cells.filter(({ x, y }) => x === 0 || y === 0 || x === width - 1 || y === height - 1);
   if (border.some((cell) => cell.outside)) return {};
-  const color = cornerColor(grid, border);
-  if (!color) return undefined;
+  const color = backdropCorner(grid, border);
+  if (!color || smoothShare(grid, border) < (isStudioColor(color) ? 0.5 : 0.75)) return undefined;
 
-  const matches = (cell: Cell): boolean => Math.abs(cell.l - color.l) < FLAT_NOISE && tintDifference(cell, color) < 4;
-  const continues = (from: Cell, to: Cell): boolean =>
-    difference(from, to) < GRADIENT_STEP &&
-    tintDifference(to, color) < GRADIENT_TINT &&
-    Math.abs(to.l - color.l) < GRADIENT_LIGHTNESS;
-  const isCalm = (cell: Cell): boolean =>
-    difference(cell, cellOf(grid, cell.x + 1, cell.y) ?? cellOf(grid, cell.x, cell.y + 1) ?? cell) < FLAT_NOISE;
-  if (shareOf(border, isCalm) < (isStudioColor(color) ? 0.5 : 0.75)) return undefined;
-  const smoothBorder = border.filter((cell) => continues(cell, cell));
-  const flat = color.l > 98.5 || shareOf(smoothBorder, matches) > 0.9;
-  const seen = new Uint8Array(cells.length);
-  const reached = flood(grid, smoothBorder, flat ? (_, to) => matches(to) : continues, seen);
-
-  const isReached = (cell: Cell): boolean => seen[cell.y * width + cell.x] === 1;
-  const rest = cells.filter((cell) => !isReached(cell));
-  const restShare = rest.length / cells.length;
-  const clearBorder = shareOf(border, isReached);
-  const mainPiece = largestPiece(grid, rest, (cell) => !isReached(cell));
-  if (isStudioColor(color)) {
-    const dotted = mainPiece < 0.15 && restShare > 0.05;
-    const checked = clearBorder < 0.7 && shareOf(rest, matches) * rest.length > reached.length;
-    if (restShare < 0.01 || dotted || checked || (clearBorder < 0.9 && isBanded(grid, isReached))) return undefined;
-  } else if (restShare < 0.08 || clearBorder < 0.7 || mainPiece < 0.45 || isBanded(grid, isReached)) {
-    // A coloured ground is more often the cloth itself, so it must plainly surround one thing.
-    return undefined;
-  }
-  for (const cell of reached) cell.outside = true;
+  const seeds = border.filter((cell) => couldFadeTo(cell, color));
+  const cutOut = shareOf(seeds, (cell) => matches(cell, color)) > (color.l > 98.5 ? 0.5 : 0.9);
+  const canStep = (from: Cell, to: Cell): boolean =>
+    cutOut ? matches(to, color) : difference(from, to) < GRADIENT_STEP && couldFadeTo(to, color);
+  const reached = new Uint8Array(cells.length);
+  const backdrop = flood(grid, seeds, canStep, reached);
+  if (!surroundsProduct(grid, border, color, reached)) return undefined;
+  for (const cell of backdrop) cell.outside = true;
   return { color };
 }

@@ -5,9 +5,6 @@ import { byteAt, type Pixels } from './pixels.ts';
 export interface Cell extends Lab {
   x: number;
   y: number;
-  red: number;
-  green: number;
-  blue: number;
   chroma: number;
   /** Transparent, or part of the backdrop. */
   outside: boolean;
@@ -37,7 +34,7 @@ function cellAt({ data, width }: Pixels, column: number, row: number, x: number,
   const blue = byteAt(data, at + 2);
   const outside = byteAt(data, at + 3) < OPAQUE_ENOUGH;
   const { l, a, b } = labFromBytes(red, green, blue);
-  return { l, a, b, x, y, red, green, blue, chroma: Math.sqrt(a * a + b * b), outside, weight: 0, group: -1 };
+  return { l, a, b, x, y, chroma: Math.sqrt(a * a + b * b), outside, weight: 0, group: -1 };
 }
 
 /** Takes single pixels, since averaging would turn blue and yellow stripes into grey. */
@@ -61,6 +58,17 @@ export function cellOf({ width, height, cells }: Grid, x: number, y: number): Ce
 
 export function difference(one: Lab, other: Lab): number {
   return Math.sqrt((one.l - other.l) ** 2 + (one.a - other.a) ** 2 + (one.b - other.b) ** 2);
+}
+
+/** The plain mean colour of one or more cells. */
+export function meanOf(cells: Cell[]): Lab {
+  const mean = { l: 0, a: 0, b: 0 };
+  for (const { l, a, b } of cells) {
+    mean.l += l / cells.length;
+    mean.a += a / cells.length;
+    mean.b += b / cells.length;
+  }
+  return mean;
 }
 
 export function shareOf(cells: Cell[], test: (cell: Cell) => boolean): number {

@@ -7,8 +7,16 @@ export interface Group extends Lab {
   cells: Cell[];
 }
 
-const MOST_GROUPS = 10;
+/** Lab units: the size of a bin, and how far apart two groups start. */
+const BIN = 5;
+const SEED_DISTANCE = 10;
+const MOST_SEEDS = 16;
+/** Lightness counts for less than hue, since shade changes it most. */
 const LIGHTNESS_WEIGHT = 0.6;
+/** Two groups fade into each other when the step between their touching cells is less than this part of their distance. */
+const SOFT_EDGE = 0.85;
+/** Shade spans at most this much lightness from the main tone, so that no chain of greys joins white to black. */
+const DEEPEST_SHADE = 38;
 
 /** Shade scales L + 16, a and b alike, so their ratios name the dye. The offset is larger, to calm noise near black. */
 const dye = (value: number, l: number): number => (value * 90) / (l + 35);
@@ -40,7 +48,7 @@ export const heaviestFirst = (one: Group, other: Group): number => other.weight 
 function binsOf(cells: Cell[]): Group[] {
   const bins = new Map<number, Group>();
   for (const cell of cells) {
-    const key = (Math.round(cell.l / 6) << 16) | (Math.round(cell.a / 5 + 64) << 8) | Math.round(cell.b / 5 + 64);
+    const key = (Math.round(cell.l / BIN) << 16) | (Math.round(cell.a / BIN + 64) << 8) | Math.round(cell.b / BIN + 64);
     const bin = bins.get(key) ?? emptyGroup();
     if (!bin.weight) bins.set(key, bin);
     absorb(bin, cell);
@@ -49,10 +57,12 @@ function binsOf(cells: Cell[]): Group[] {
   return [...bins.values()].sort(heaviestFirst);
 }
 
+/** The heaviest bins that are well apart become seeds, and every bin joins the nearest. */
 function tightGroups(cells: Cell[]): Group[] {
   const bins = binsOf(cells);
   const seeds: Group[] = [];
-  for (const bin of bins) if (seeds.length < 16 && seeds.every((seed) => apart(seed, bin) > 10)) seeds.push(bin);
+  for (const bin of bins)
+    if (seeds.length < MOST_SEEDS && seeds.every((seed) => apart(seed, bin) > SEED_DISTANCE)) seeds.push(bin);
   const groups = seeds.map(emptyGroup);
   for (const bin of bins) {
     const distances = seeds.map((seed) => apart(seed, bin));
@@ -61,45 +71,53 @@ function tightGroups(cells: Cell[]): Group[] {
   return groups.sort(heaviestFirst);
 }
 
-export function groupCells(grid: Grid, cells: Cell[]): Group[] {
-  const groups = tightGroups(cells);
-  const count = groups.length;
-  for (const [index, group] of groups.entries()) for (const cell of group.cells) cell.group = index;
-  const touches = new Float64Array(count * count);
-  const steps = new Float64Array(count * count);
+/** Returns the mean step in colour where two groups touch, by their indexes; infinite where they hardly do. */
+function edgesBetween(grid: Grid, groups: Group[]): (one: number, other: number) => number {
+  const pairOf = (one: number, other: number): number => Math.min(one, other) * MOST_SEEDS + Math.max(one, other);
+  const touches = new Float64Array(MOST_SEEDS ** 2);
+  const steps = new Float64Array(MOST_SEEDS ** 2);
   const meet = (cell: Cell, other: Cell | undefined): void => {
-    if (!other || other.group < 0 || other.group === cell.group) return;
-    const pair = Math.min(cell.group, other.group) * count + Math.max(cell.group, other.group);
+    if (!other || cell.group < 0 || other.group < 0 || other.group === cell.group) return;
+    const pair = pairOf(cell.group, other.group);
     touches[pair] = (touches[pair] ?? 0) + 1;
     steps[pair] = (steps[pair] ?? 0) + difference(cell, other);
   };
-  for (const cell of cells) {
+  for (const [index, group] of groups.entries()) for (const cell of group.cells) cell.group = index;
+  for (const cell of grid.cells) {
     meet(cell, cellOf(grid, cell.x + 1, cell.y));
     meet(cell, cellOf(grid, cell.x, cell.y + 1));
   }
-  const means = groups.map(({ l, a, b }) => ({ l, a, b }));
-  const owners = groups.map((_, index) => index);
-  const sameCloth = (i: number, j: number): boolean => {
-    const [one, other] = [means[i] as Lab, means[j] as Lab];
-    const pair = Math.min(i, j) * count + Math.max(i, j);
-    const met = touches[pair] ?? 0;
-    const soft = met > 3 && (steps[pair] ?? 0) / met < 0.85 * difference(one, other);
-    const chroma = Math.min(Math.hypot(one.a, one.b), Math.hypot(other.a, other.b));
-    return soft && dyeDifference(one, other) < 6 + 0.45 * chroma;
+  return (one, other) => {
+    const met = touches[pairOf(one, other)] ?? 0;
+    return met > 3 ? (steps[pairOf(one, other)] ?? 0) / met : Number.POSITIVE_INFINITY;
   };
-  const result: Group[] = [];
-  for (const [i, group] of groups.entries()) {
-    if (owners[i] !== i) continue;
-    const members = [i];
-    for (const member of members)
-      for (let j = i + 1; j < count; j++) {
-        if (owners[j] !== j || !sameCloth(member, j) || Math.abs((means[j] as Lab).l - (means[i] as Lab).l) > 38)
-          continue;
-        owners[j] = i;
-        members.push(j);
-        merge(group, groups[j] as Group);
+}
+
+/** A strong dye varies more between light and shade than a weak one. */
+function isSameDye(one: Lab, other: Lab): boolean {
+  return dyeDifference(one, other) < 6 + 0.45 * Math.min(Math.hypot(one.a, one.b), Math.hypot(other.a, other.b));
+}
+
+/** Groups cells by colour, heaviest first. Tones of one dye that fade into each other are one group; stripes are not. */
+export function groupCells(grid: Grid, cells: Cell[]): Group[] {
+  const tight = tightGroups(cells);
+  const stepBetween = edgesBetween(grid, tight);
+  const waiting = new Map(tight.entries());
+  const groups: Group[] = [];
+  for (const [index, main] of waiting) {
+    waiting.delete(index);
+    const tones = new Map([[index, main]]);
+    for (const [i, tone] of tones) {
+      for (const [j, other] of waiting) {
+        const fades = stepBetween(i, j) < SOFT_EDGE * difference(tone, other);
+        if (!fades || !isSameDye(tone, other) || Math.abs(other.l - main.l) > DEEPEST_SHADE) continue;
+        waiting.delete(j);
+        tones.set(j, other);
       }
-    result.push(group);
+    }
+    const group = emptyGroup();
+    for (const tone of tones.values()) merge(group, tone);
+    groups.push(group);
   }
-  return result.sort(heaviestFirst).slice(0, MOST_GROUPS);
+  return groups.sort(heaviestFirst);
 }

@@ -1,42 +1,69 @@
+import type { Lab } from '../colour/lab.ts';
 import { ramp } from '../family/ramp.ts';
-import { type Cell, shareOf } from './grid.ts';
-import { type Box, boxOf, down } from './silhouette.ts';
+import { type Cell, meanOf, shareOf } from './grid.ts';
+import { across, type Box, boxOf, down } from './silhouette.ts';
 
-/** Skin of every tone has a Lab hue of about 25° to 75° and a moderate chroma; it differs mostly in lightness. */
+export interface Person {
+  /** The mean colour of the face. */
+  skin: Lab;
+  /** How far down the box the head ends, from 0 to 1. */
+  chin: number;
+  /** The garment is too like the skin to tell them apart by colour. */
+  inSkinColor: boolean;
+}
+
+/** Bands of the box that hold the head and the chest, whether the model is cropped at the hips or the knees. */
+const CROWN = 0.1;
+const HEAD = 0.25;
+const CHEST_FROM = 0.35;
+const CHEST_TO = 0.7;
+const HEAD_HEIGHT_TO_WIDTH = 1.5;
+/** How far one person's skin strays from their face, in a and b over L + 16, which shade leaves unchanged. */
+const SKIN_SPREAD = 0.17;
+const IGNORED = 0.02;
+
+/** Skin of every tone has a Lab hue of about 25° to 75° and a moderate chroma. So do wood, cork and tan leather. */
 export function couldBeSkin({ l, a, b, chroma }: Cell): boolean {
   return l > 18 && l < 90 && chroma > 10 && chroma < 52 && b > 0.45 * a && b < 3.5 * a;
 }
 
-/** Discounts a model's head, bare skin and other garments. Returns whether there is a model. */
-export function discountPerson(cells: Cell[], box: Box): boolean {
-  const head = cells.filter((cell) => down(box, cell) < 0.25);
-  const torso = cells.filter((cell) => down(box, cell) > 0.35 && down(box, cell) < 0.7);
-  if (box.height < 0.9 * box.width || !head.length || !torso.length) return false;
-  const face = head.filter(couldBeSkin);
-  const narrow = head.length / 0.25 < (0.7 * torso.length) / 0.35;
-  if (!narrow || face.length < 0.15 * head.length) return false;
+function isSkinOf(skin: Lab, cell: Cell): boolean {
+  const a = cell.a / (cell.l + 16) - skin.a / (skin.l + 16);
+  const b = cell.b / (cell.l + 16) - skin.b / (skin.l + 16);
+  return couldBeSkin(cell) && a * a + b * b < SKIN_SPREAD ** 2;
+}
 
-  const tone = (cell: Cell): [number, number] => [cell.a / (cell.l + 16), cell.b / (cell.l + 16)];
-  let [a, b] = [0, 0];
-  for (const cell of face) {
-    a += tone(cell)[0] / face.length;
-    b += tone(cell)[1] / face.length;
-  }
-  const isSkin = (cell: Cell): boolean => couldBeSkin(cell) && Math.hypot(tone(cell)[0] - a, tone(cell)[1] - b) < 0.17;
-  const bare = shareOf(torso, isSkin) < 0.6;
-  const crown = head.filter((cell) => down(box, cell) < 0.1);
-  const faceLightness = face.reduce((sum, { l }) => sum + l, 0) / face.length;
-  const hair = shareOf(crown, (cell) => cell.l < faceLightness - 22) > 0.2;
-  const middle = (some: Cell[]): number => some.reduce((sum, { x }) => sum + x, 0) / some.length;
-  if (Math.abs(middle(face) - middle(torso)) > 0.17 * box.width) return false;
-  if (!hair && shareOf(torso, couldBeSkin) > 0.45) return false;
-  const headBox = boxOf(crown);
-  const heads = box.height / (1.35 * headBox.width);
-  const chin = Math.min(0.33, 1.1 / heads);
+/** Finds a model by a narrow, skin-coloured head above a wider body. */
+export function findPerson(cells: Cell[], box: Box): Person | undefined {
+  if (box.height < 0.9 * box.width) return undefined;
+  const head = cells.filter((cell) => down(box, cell) < HEAD);
+  const crown = head.filter((cell) => down(box, cell) < CROWN);
+  const chest = cells.filter((cell) => down(box, cell) > CHEST_FROM && down(box, cell) < CHEST_TO);
+  const face = head.filter(couldBeSkin);
+  const narrow = head.length / HEAD < (0.8 * chest.length) / (CHEST_TO - CHEST_FROM);
+  if (!narrow || !crown.length || face.length < 0.12 * head.length) return undefined;
+
+  const middle = (some: Cell[]): number => some.reduce((sum, cell) => sum + across(box, cell), 0) / some.length;
+  if (Math.abs(middle(face) - middle(chest)) > 0.2) return undefined;
+  const skin = meanOf(face);
+  // Without hair, a shape that is skin-coloured all over is a tan boot or bag.
+  const hasHair = shareOf(crown, (cell) => cell.l < skin.l - 22) > 0.2;
+  if (!hasHair && shareOf(chest, couldBeSkin) > 0.45) return undefined;
+  return {
+    skin,
+    chin: Math.min(1 / 3, (HEAD_HEIGHT_TO_WIDTH * boxOf(crown).width) / box.height),
+    inSkinColor: shareOf(chest, (cell) => isSkinOf(skin, cell)) > 0.6,
+  };
+}
+
+/** Discounts a model's head and bare skin, the arms, and whatever is worn below the waist. */
+export function weighOnPerson(cells: Cell[], box: Box, { skin, chin, inSkinColor }: Person): void {
+  // The waist is nearly three heads down, and the hips nearly four.
+  const [waist, hips] = [Math.min(0.62, chin * 2.7), Math.min(0.8, chin * 3.6)];
   for (const cell of cells) {
     const depth = down(box, cell);
-    if (depth < chin || (bare && isSkin(cell))) cell.weight *= 0.02;
-    else cell.weight *= 1 - 0.85 * ramp(depth, Math.min(0.7, chin * 3), Math.min(0.9, chin * 4));
+    if (depth < chin || (!inSkinColor && isSkinOf(skin, cell))) cell.weight *= IGNORED;
+    cell.weight *= 1 - 0.96 * ramp(depth, waist, hips);
+    cell.weight *= 1 - 0.7 * ramp(Math.abs(across(box, cell) - 0.5), 0.2, 0.45);
   }
-  return true;
 }

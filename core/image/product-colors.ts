@@ -1,11 +1,12 @@
 import { labFromCode } from '../colour/lab.ts';
 import { familiesOf } from '../family/approximations.ts';
 import type { Family } from '../family/families.ts';
-import { removeBackdrop } from './backdrop.ts';
 import { sampleGrid } from './grid.ts';
 import { type Group, groupCells, heaviestFirst, merge } from './groups.ts';
+import { type Lighting, lightingOf } from './lighting.ts';
 import { checkPixels, type Pixels } from './pixels.ts';
 import { representativeCode } from './representative.ts';
+import { findSubject } from './subject.ts';
 import { weighCells } from './weights.ts';
 
 export interface ProductColor {
@@ -16,31 +17,40 @@ export interface ProductColor {
 }
 
 const MOST_COLORS = 4;
+/** Anything less is a logo, a button or a trim. */
 const LEAST_SHARE = 0.1;
+/** Within a family, only this much lightness makes a second colour, as with navy and sky blue. */
+const OTHER_SHADE = 30;
 
-function mergeByFamily(groups: Group[], lit: boolean): Group[] {
+const weightOf = (groups: Group[]): number => groups.reduce((sum, { weight }) => sum + weight, 0);
+
+function mergeByFamily(groups: Group[], lighting: Lighting): Group[] {
   const kept: { group: Group; family: Family | undefined }[] = [];
   for (const group of groups) {
-    const [family] = familiesOf(labFromCode(representativeCode(group, lit)));
-    const same = kept.find((other) => other.family === family && Math.abs(other.group.l - group.l) < 30);
+    const [family] = familiesOf(labFromCode(representativeCode(group, lighting)));
+    const same = kept.find((other) => other.family === family && Math.abs(other.group.l - group.l) < OTHER_SHADE);
     if (same) merge(same.group, group);
     else kept.push({ group, family });
   }
   return kept.map(({ group }) => group).sort(heaviestFirst);
 }
 
+/**
+ * A product's own colours in a photo or a fabric chip, the main one first: not the backdrop, the shadow or the
+ * model's skin. A wholly transparent picture has none.
+ * @throws {TypeError | RangeError} When `pixels` is not `width` × `height` RGBA bytes.
+ */
 export function productColors(pixels: Pixels): ProductColor[] {
   checkPixels(pixels);
   const grid = sampleGrid(pixels);
-  const backdrop = removeBackdrop(grid);
-  const lit = backdrop !== undefined;
-  const groups = mergeByFamily(groupCells(grid, weighCells(grid, backdrop)), lit);
-  const weightOf = (some: Group[]): number => some.reduce((sum, { weight }) => sum + weight, 0);
-  const main = groups
-    .filter((group, i) => i === 0 || group.weight >= LEAST_SHARE * weightOf(groups))
-    .slice(0, MOST_COLORS);
+  const subject = findSubject(grid);
+  weighCells(grid, subject);
+  const lighting = lightingOf(subject);
+  const groups = mergeByFamily(groupCells(grid, subject.cells), lighting);
+  const least = LEAST_SHARE * weightOf(groups);
+  const main = groups.filter((group, rank) => rank === 0 || group.weight >= least).slice(0, MOST_COLORS);
   return main.map((group) => {
-    const code = representativeCode(group, lit);
+    const code = representativeCode(group, lighting);
     return { code, approximations: familiesOf(labFromCode(code)), share: group.weight / weightOf(main) };
   });
 }

@@ -1,38 +1,57 @@
+// From a group's pixels to the colour that the thing itself has. The amounts are in Lab units, and set by eye.
+import { convertLab65ToRgb } from 'culori/fn';
 import { hexOf, rgb } from '../colour/color.ts';
-import { labFromBytes } from '../colour/lab.ts';
+import type { Lab } from '../colour/lab.ts';
 import { ramp } from '../family/ramp.ts';
-import type { Cell } from './grid.ts';
 import type { Group } from './groups.ts';
+import type { Lighting } from './lighting.ts';
+import { tonesOf } from './tones.ts';
 
-type Bytes = [red: number, green: number, blue: number];
+/** Studio lights lay a white sheen over black goods. */
+const SHEEN = 6;
+/** White goods are exposed as light grey, so that they show against a white page. */
+const UNDEREXPOSURE = 6;
 
-/** The mean colour of the cells between two quantiles of weight. */
-function meanBetween(darkestFirst: Cell[], total: number, from: number, to: number): Bytes {
-  let [passed, red, green, blue] = [0, 0, 0, 0];
-  for (const cell of darkestFirst) {
-    const next = passed + cell.weight / total;
-    const part = Math.max(0, Math.min(to, next) - Math.max(from, passed)) / (to - from);
-    passed = next;
-    red += part * cell.red;
-    green += part * cell.green;
-    blue += part * cell.blue;
-  }
-  return [red, green, blue];
+/** Highlights mislead on a dark thing and shadows on a pale one, so each is read nearer its own end. */
+function trueQuantile(group: Group, metallic: number): number {
+  return 0.35 + 0.2 * ramp(group.l, 25, 45) + 0.2 * ramp(group.l, 60, 80) * ramp(group.a, 5, 2) - 0.5 * metallic;
 }
 
-const labOfBytes = ([r, g, b]: Bytes) => labFromBytes(Math.round(r), Math.round(g), Math.round(b));
-
-export function representativeCode(group: Group, lit: boolean): string {
-  const cells = group.cells.toSorted((one, other) => one.l - other.l);
-  const band = (middle: number): Bytes => meanBetween(cells, group.weight, middle - 0.15, middle + 0.15);
-  const shaded = ramp(labOfBytes(band(0.8)).l - labOfBytes(band(0.2)).l, 0.5, 3);
-  const bytes = band(lit ? 0.35 + 0.2 * ramp(group.l, 25, 45) + 0.2 * ramp(group.l, 60, 80) : 0.5);
-  const { l, a, b } = labOfBytes(bytes);
+/** Sheen also washes out a faint dye, most of all on dark goods. A faint blue or yellow is as often the light. */
+function dyeGain({ l, a, b }: Lab): number {
   const chroma = Math.hypot(a, b);
-  const grey = (bytes[0] + bytes[1] + bytes[2]) / 3;
-  const gain = 1 + shaded * (lit ? 0.7 : 0.3) * ramp(chroma, 2, 5) * ramp(chroma, 30, 10) * ramp(l, 92, 80);
-  const sheen = lit ? 12 * ramp(l, 38, 28) * ramp(l, 5, 20) * ramp(chroma, 12, 4) : 0;
-  const shadow = lit ? 14 * ramp(l, 78, 85) * ramp(l, 100, 92) * ramp(chroma, 12, 6) : 0;
-  const channel = (byte: number): number => (grey + (byte - grey) * gain + shaded * (shadow - sheen)) / 255;
-  return hexOf(rgb(channel(bytes[0]), channel(bytes[1]), channel(bytes[2])));
+  if (!chroma) return 0;
+  const daylight =
+    ramp(-b / chroma, 0.5, 0.85) * (0.65 + 0.35 * ramp(l, 25, 50)) +
+    0.6 * ramp(b / chroma, 0.7, 0.95) * ramp(l, 50, 80) * ramp(a / chroma, -0.3, -0.1);
+  const darkAndWarm = 1.3 * ramp(l, 40, 25) * ramp(b, -1.5, 0.5) * ramp(chroma, 10, 5);
+  return (1 + darkAndWarm) * (1 - 1.2 * daylight) * ramp(chroma, 1.5, 3.5) * ramp(chroma, 22, 6);
+}
+
+function codeOf(lab: Lab): string {
+  const { r, g, b } = convertLab65ToRgb(lab);
+  return hexOf(rgb(r, g, b));
+}
+
+/** One colour for a group. Flat colour comes back exactly; only what shows shading is corrected for the light. */
+export function representativeCode(group: Group, lighting: Lighting): string {
+  const tone = tonesOf(group.cells);
+  const shaded = ramp(tone(0.8).l - tone(0.2).l, 0.5, 3);
+  if (!lighting.modelled) {
+    const middle = tone(0.5);
+    const gain = 1 + 0.4 * shaded * dyeGain(middle);
+    return codeOf({ l: middle.l, a: middle.a * gain, b: middle.b * gain });
+  }
+
+  const metallic = lighting.metallic * ramp(Math.hypot(group.a, group.b), 9, 6) * ramp(group.l, 55, 65);
+  const seen = tone(trueQuantile(group, metallic));
+  const { l } = seen;
+  // Black reflects little of the light's tint, white is clipped, and a strong colour is not misread for it.
+  const castHere = shaded * ramp(l, -15, 50) * ramp(l, 100, 85) * ramp(Math.hypot(seen.a, seen.b), 35, 20);
+  const [a, b] = [seen.a - castHere * lighting.cast.a, seen.b - castHere * lighting.cast.b];
+  const chroma = Math.hypot(a, b);
+  const gain = 1 + shaded * dyeGain({ l, a, b });
+  const sheen = SHEEN * ramp(l, 38, 28) * ramp(l, 5, 20) * ramp(chroma, 7, 2);
+  const dimmed = UNDEREXPOSURE * (1 - metallic) * ramp(l, 76, 83) * ramp(l, 100, 90) * ramp(chroma * gain, 10, 5);
+  return codeOf({ l: l + shaded * (dimmed - sheen), a: a * gain, b: b * gain });
 }

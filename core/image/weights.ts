@@ -1,56 +1,82 @@
+// How much each cell says about the product's colour. The factors are judgements of how often such a cell misleads.
+import type { Lab } from '../colour/lab.ts';
 import { ramp } from '../family/ramp.ts';
-import type { Backdrop } from './backdrop.ts';
 import { type Cell, cellOf, difference, type Grid, shareOf } from './grid.ts';
-import { discountPerson } from './person.ts';
-import { across, boxOf, down } from './silhouette.ts';
+import { couldBeSkin, weighOnPerson } from './person.ts';
+import { down, outwards } from './silhouette.ts';
+import type { Subject } from './subject.ts';
 
-function isBlend(before: Cell | undefined, cell: Cell, after: Cell | undefined): boolean {
+/** A pixel on an edge is a mixture of two colours, and neither of them. */
+const MIXED = 0.3;
+/** Insoles, heels, wooden legs and bare limbs. A product that is tan all over is discounted evenly, so stays tan. */
+const SKIN_OR_WOOD = 0.6;
+/** People name a thing for its colour rather than for its black, white or grey parts. */
+const COLORFUL = 1.7;
+
+function isBetween(before: Cell | undefined, cell: Cell, after: Cell | undefined): boolean {
   if (!before || !after) return false;
+  if (before.outside || after.outside) return true;
   const span = difference(before, after);
-  if (span < 20) return false;
-  return Math.max(difference(before, cell), difference(cell, after)) < 0.85 * span;
+  return span > 20 && Math.max(difference(before, cell), difference(cell, after)) < 0.85 * span;
 }
 
-export function weighCells(grid: Grid, backdrop: Backdrop | undefined): Cell[] {
-  const cells = grid.cells.filter((cell) => !cell.outside);
-  for (const cell of cells) {
-    const { x, y } = cell;
-    const [left, right, above, below] = [
-      cellOf(grid, x - 1, y),
-      cellOf(grid, x + 1, y),
-      cellOf(grid, x, y - 1),
-      cellOf(grid, x, y + 1),
-    ];
-    const rim = left?.outside || right?.outside || above?.outside || below?.outside;
-    cell.weight = (rim ? 0.3 : 1) * (isBlend(left, cell, right) || isBlend(above, cell, below) ? 0.3 : 1);
-  }
-  if (!backdrop || !cells.length) return cells;
+function isMixed(grid: Grid, cell: Cell): boolean {
+  const { x, y } = cell;
+  return (
+    isBetween(cellOf(grid, x - 1, y), cell, cellOf(grid, x + 1, y)) ||
+    isBetween(cellOf(grid, x, y - 1), cell, cellOf(grid, x, y + 1))
+  );
+}
 
-  const { color } = backdrop;
-  const solid = color ? cells.filter((cell) => difference(cell, color) > 8) : cells;
-  const box = boxOf(solid.length > 0.2 * cells.length ? solid : cells);
-  const person = discountPerson(cells, box);
+/** The backdrop shows through handles and straps. On a product that is mostly pale, such cells are the product. */
+function discountHoles(cells: Cell[], backdrop: Lab): void {
+  const visible = cells.filter((cell) => difference(cell, backdrop) > 3);
+  if (shareOf(visible, (cell) => difference(cell, backdrop) > 25 || cell.chroma > 12) < 0.4) return;
+  for (const cell of cells) cell.weight *= 1 - 0.95 * ramp(difference(cell, backdrop), 6, 2);
+}
+
+/** The foot of each column is a sole, a leg or a shadow. */
+function discountUnderside(grid: Grid, { cells, box, backdrop }: Subject): void {
+  const tops = new Int16Array(grid.width).fill(-1);
+  const bottoms = new Int16Array(grid.width);
+  for (const { x, y } of cells) {
+    if (tops[x] === -1) tops[x] = y;
+    bottoms[x] = y + 1;
+  }
+  for (const cell of cells) {
+    const top = tops[cell.x] ?? 0;
+    cell.weight *= 1 - 0.75 * ramp((cell.y + 0.5 - top) / ((bottoms[cell.x] ?? 0) - top), 0.55, 0.85);
+    const couldBeShadow = backdrop && cell.chroma < 8 && cell.l > 55;
+    if (couldBeShadow) cell.weight *= 1 - 0.8 * ramp(down(box, cell), 0.6, 0.9);
+  }
+}
+
+/** A tall figure that the frame cuts off at the top is a model's legs, under the hem of another garment. */
+function isLowerBody({ cells, box }: Subject): boolean {
+  return box.height > 1.3 * box.width && cells.filter(({ y }) => y === 0).length > 0.5 * box.width;
+}
+
+function weighObject(grid: Grid, subject: Subject): void {
+  const { cells, box, backdrop, person } = subject;
   if (person) {
-    for (const cell of cells) cell.weight *= 1 - 0.7 * ramp(Math.abs(across(box, cell) - 0.5), 0.2, 0.45);
+    weighOnPerson(cells, box, person);
+    return;
   }
-  if (color && !person && shareOf(solid, (cell) => difference(cell, color) > 25 || cell.chroma > 12) > 0.5) {
-    for (const cell of cells) cell.weight *= 1 - 0.95 * ramp(difference(cell, color), 9, 3);
+  if (backdrop) discountHoles(cells, backdrop);
+  discountUnderside(grid, subject);
+  if (isLowerBody(subject)) for (const cell of cells) cell.weight *= 1 - 0.95 * ramp(down(box, cell), 0.3, 0.15);
+}
+
+/** Sets every cell's `weight` above 0. Swatches keep their true proportions. */
+export function weighCells(grid: Grid, subject: Subject): void {
+  const { kind, cells, box, person } = subject;
+  for (const cell of cells) {
+    cell.weight = isMixed(grid, cell) ? MIXED : 1;
+    // A chip's rim is often an outline or a selection ring.
+    if (kind === 'chip') cell.weight *= 1 - 0.97 * ramp(outwards(box, cell), 0.65, 0.8);
+    if (kind === 'scene') cell.weight *= 1 - 0.95 * ramp(outwards(box, cell), 0.3, 0.9);
+    if (kind === 'scene' || kind === 'object')
+      cell.weight *= couldBeSkin(cell) && !person ? SKIN_OR_WOOD : 1 + (COLORFUL - 1) * ramp(cell.chroma, 8, 30);
   }
-  if (!person) {
-    // soles and shadows
-    const tops = new Array<number>(grid.width).fill(-1);
-    const bottoms = new Array<number>(grid.width).fill(-1);
-    for (const { x, y } of cells) {
-      if (tops[x] === -1) tops[x] = y;
-      bottoms[x] = y;
-    }
-    for (const cell of cells) {
-      const top = tops[cell.x] ?? 0;
-      const depth = (cell.y + 0.5 - top) / ((bottoms[cell.x] ?? 0) + 1 - top);
-      cell.weight *= 1 - 0.75 * ramp(depth, 0.55, 0.85);
-      if (color && cell.chroma < 8 && cell.l > 55) cell.weight *= 1 - 0.7 * ramp(down(box, cell), 0.6, 0.9);
-    }
-  }
-  for (const cell of cells) cell.weight *= 1 + 0.7 * ramp(cell.chroma, 8, 30);
-  return cells;
+  if (kind === 'object') weighObject(grid, subject);
 }
