@@ -82,7 +82,7 @@ export function flood(
   grid: Grid,
   seeds: Cell[],
   canStep: (from: Cell, to: Cell) => boolean,
-  seen = new Uint8Array(grid.cells.length),
+  seen: Uint8Array = new Uint8Array(grid.cells.length),
 ): Cell[] {
   const reached: Cell[] = [];
   const visit = (from: Cell, to: Cell | undefined): void => {

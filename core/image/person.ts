@@ -56,14 +56,20 @@ export function findPerson(cells: Cell[], box: Box): Person | undefined {
   };
 }
 
+/** The waist is nearly three heads down, and the hips nearly four. */
+const waistOf = (chin: number): number => Math.min(0.62, chin * 2.7);
+const hipsOf = (chin: number): number => Math.min(0.8, chin * 3.6);
+
+export function isChest(box: Box, { chin }: Person, cell: Cell): boolean {
+  return down(box, cell) > chin && down(box, cell) < waistOf(chin) && Math.abs(across(box, cell) - 0.5) < 0.2;
+}
+
 /** Discounts a model's head and bare skin, the arms, and whatever is worn below the waist. */
 export function weighOnPerson(cells: Cell[], box: Box, { skin, chin, inSkinColor }: Person): void {
-  // The waist is nearly three heads down, and the hips nearly four.
-  const [waist, hips] = [Math.min(0.62, chin * 2.7), Math.min(0.8, chin * 3.6)];
   for (const cell of cells) {
     const depth = down(box, cell);
     if (depth < chin || (!inSkinColor && isSkinOf(skin, cell))) cell.weight *= IGNORED;
-    cell.weight *= 1 - 0.96 * ramp(depth, waist, hips);
+    cell.weight *= 1 - 0.96 * ramp(depth, waistOf(chin), hipsOf(chin));
     cell.weight *= 1 - 0.7 * ramp(Math.abs(across(box, cell) - 0.5), 0.2, 0.45);
   }
 }

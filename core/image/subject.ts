@@ -2,7 +2,7 @@ import type { Lab } from '../colour/lab.ts';
 import { removeBackdrop } from './backdrop.ts';
 import { isBanded } from './bands.ts';
 import { type Cell, difference, type Grid, meanOf } from './grid.ts';
-import { findPerson, type Person } from './person.ts';
+import { findPerson, isChest, type Person } from './person.ts';
 import { type Box, boxOf, isChipShaped, isHalfDisc, outwards } from './silhouette.ts';
 
 /** What a picture shows, once any backdrop is gone. */
@@ -46,5 +46,14 @@ export function findSubject(grid: Grid): Subject {
 
   const solid = color ? cells.filter((cell) => difference(cell, color) > FAINT) : cells;
   const box = solid.length > 0.2 * cells.length ? boxOf(solid) : whole;
-  return { kind: 'object', cells, box, backdrop: color, person: findPerson(cells, box) };
+  const person = findPerson(cells, box);
+  if (person && color) {
+    // A white top can be as bright as the backdrop, but there is no gap in a chest.
+    for (const cell of grid.cells) {
+      if (!cell.outside || !isChest(box, person, cell)) continue;
+      cell.outside = false;
+      cells.push(cell);
+    }
+  }
+  return { kind: 'object', cells, box, backdrop: color, person };
 }

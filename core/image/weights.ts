@@ -1,9 +1,9 @@
 // How much each cell says about the product's colour. The factors are judgements of how often such a cell misleads.
 import type { Lab } from '../colour/lab.ts';
 import { ramp } from '../family/ramp.ts';
-import { type Cell, cellOf, difference, type Grid, shareOf } from './grid.ts';
+import { type Cell, cellOf, difference, flood, type Grid, shareOf } from './grid.ts';
 import { couldBeSkin, weighOnPerson } from './person.ts';
-import { down, outwards } from './silhouette.ts';
+import { type Box, down, outwards } from './silhouette.ts';
 import type { Subject } from './subject.ts';
 
 /** A pixel on an edge is a mixture of two colours, and neither of them. */
@@ -12,6 +12,8 @@ const MIXED = 0.3;
 const SKIN_OR_WOOD = 0.6;
 /** People name a thing for its colour rather than for its black, white or grey parts. */
 const COLORFUL = 1.7;
+/** Lab units between samples: steeper than this is an edge. */
+const SHADOW_STEP = 7;
 
 function isBetween(before: Cell | undefined, cell: Cell, after: Cell | undefined): boolean {
   if (!before || !after) return false;
@@ -28,10 +30,29 @@ function isMixed(grid: Grid, cell: Cell): boolean {
   );
 }
 
-/** The backdrop shows through handles and straps. On a product that is mostly pale, such cells are the product. */
-function discountHoles(cells: Cell[], backdrop: Lab): void {
+/** A product much like its backdrop cannot be told from its own shadow, or from the gaps in it. */
+function standsOut(cells: Cell[], backdrop: Lab): boolean {
   const visible = cells.filter((cell) => difference(cell, backdrop) > 3);
-  if (shareOf(visible, (cell) => difference(cell, backdrop) > 25 || cell.chroma > 12) < 0.4) return;
+  return shareOf(visible, (cell) => difference(cell, backdrop) > 25 || cell.chroma > 12) > 0.4;
+}
+
+/** Shadows and reflections lie low, and fade into the backdrop with no edge. */
+function discountShadows(grid: Grid, box: Box, backdrop: Lab): void {
+  const fades = (from: Cell, to: Cell): boolean =>
+    down(box, to) > 0.5 &&
+    difference(from, to) < SHADOW_STEP &&
+    Math.abs(to.a - backdrop.a) + Math.abs(to.b - backdrop.b) < 10 &&
+    to.l > backdrop.l - 50;
+  for (const cell of flood(
+    grid,
+    grid.cells.filter(({ outside }) => outside),
+    fades,
+  ))
+    cell.weight *= 0.1;
+}
+
+/** The backdrop shows through handles and between straps. */
+function discountHoles(cells: Cell[], backdrop: Lab): void {
   for (const cell of cells) cell.weight *= 1 - 0.95 * ramp(difference(cell, backdrop), 6, 2);
 }
 
@@ -62,7 +83,10 @@ function weighObject(grid: Grid, subject: Subject): void {
     weighOnPerson(cells, box, person);
     return;
   }
-  if (backdrop) discountHoles(cells, backdrop);
+  if (backdrop && standsOut(cells, backdrop)) {
+    discountHoles(cells, backdrop);
+    discountShadows(grid, box, backdrop);
+  }
   discountUnderside(grid, subject);
   if (isLowerBody(subject)) for (const cell of cells) cell.weight *= 1 - 0.95 * ramp(down(box, cell), 0.3, 0.15);
 }
