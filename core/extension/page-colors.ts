@@ -13,3 +13,17 @@ export interface PageColor {
   /** How many places on the page have it. */
   count: number;
 }
+
+/** The port on which each frame reports its colours, now and as they change. */
+export const COLORS_PORT = 'page-colors';
+
+export interface ShowRequest {
+  show: string[];
+}
+
+/** From the worker to a tab: words to say, or with `ifNone`, what to say when the selection has no colour. */
+export type SpeakRequest = { type: 'speak'; lang: string } & ({ text: string } | { ifNone: string });
+
+/** "Sagebrush: light green", or the phrase alone where the name adds nothing. */
+export const inWords = ({ label, phrase }: Pick<PageColor, 'label' | 'phrase'>): string =>
+  label && label.toLowerCase() !== phrase.toLowerCase() ? `${label}: ${phrase}` : phrase;

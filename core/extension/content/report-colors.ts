@@ -1,0 +1,80 @@
+// Answers the popup: lists the frame's colours, and outlines the ones that the user asks to see.
+import { type Browser, browser } from 'wxt/browser';
+import type { Annotations } from '../../page/annotations.ts';
+import { drawOutlines, type Place } from '../../page/show/outlines.ts';
+import type { Page } from '../../page/start-page.ts';
+import { liveRange } from '../../page/subjects.ts';
+import type { Reading } from '../../reading/types.ts';
+import { COLORS_PORT, type PageColor, type ShowRequest } from '../page-colors.ts';
+import { listen } from './listen.ts';
+
+const idOf = ({ source, label, phrase }: Reading): string =>
+  `${source === 'text' ? 'mention' : 'option'} ${label.toLowerCase()} ${phrase}`;
+
+function colorsIn(annotations: Annotations): PageColor[] {
+  const colors = new Map<string, PageColor>();
+  for (const { reading } of [...annotations.options(), ...annotations.mentions()]) {
+    const { source, label, phrase, approximations, codes } = reading;
+    const id = idOf(reading);
+    const count = (colors.get(id)?.count ?? 0) + 1;
+    colors.set(id, { id, kind: source === 'text' ? 'mention' : 'option', label, phrase, approximations, codes, count });
+  }
+  return [...colors.values()];
+}
+
+function placesOf(annotations: Annotations, ids: Set<string>): Place[] {
+  const wanted = ({ reading }: { reading: Reading }): boolean => ids.has(idOf(reading));
+  return [
+    ...annotations
+      .options()
+      .filter(wanted)
+      .map(({ face }) => face.closest('select') ?? face),
+    ...annotations
+      .mentions()
+      .filter(wanted)
+      .flatMap((mention) => liveRange(mention) ?? []),
+  ];
+}
+
+/** Returns a function to call when the colours have changed. */
+export function reportColors(getPage: () => Page | undefined, signal: AbortSignal): () => void {
+  const frame = Math.random().toString(36);
+  const ports = new Set<Browser.runtime.Port>();
+  let outlines: AbortController | undefined;
+
+  function report(): void {
+    if (!ports.size) return;
+    const page = getPage();
+    const colors = page ? colorsIn(page.annotations) : [];
+    for (const port of ports) port.postMessage({ frame, colors });
+  }
+
+  function show({ show: ids }: ShowRequest): void {
+    const page = getPage();
+    outlines?.abort();
+    const places = page ? placesOf(page.annotations, new Set(ids)) : [];
+    if (!page || !places.length) return;
+    outlines = new AbortController();
+    const shown = AbortSignal.any([outlines.signal, signal]);
+    drawOutlines(places, page.getHost(), shown);
+    // They outlast the popup, until the user has chosen or presses Escape.
+    const listening = { signal: shown, capture: true, passive: true };
+    addEventListener('change', () => outlines?.abort(), listening);
+    addEventListener(
+      'click',
+      ({ target }) => target instanceof Element && target.closest('a,button,label,[role]') && outlines?.abort(),
+      listening,
+    );
+    addEventListener('keydown', ({ key }) => key === 'Escape' && outlines?.abort(), listening);
+  }
+
+  const onConnect = (port: Browser.runtime.Port): void => {
+    if (port.name !== COLORS_PORT) return;
+    ports.add(port);
+    port.onMessage.addListener(show);
+    port.onDisconnect.addListener(() => ports.delete(port));
+    report();
+  };
+  listen(browser.runtime.onConnect, onConnect, signal);
+  return report;
+}

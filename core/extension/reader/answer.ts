@@ -1,0 +1,51 @@
+import { browser } from 'wxt/browser';
+import phrasePacks from '../../../assets/languages/phrases.generated.ts';
+import wordPacks from '../../../assets/languages/words.generated.ts';
+import { pickLanguage } from '../../family/language.ts';
+import { lookAlikes } from '../../reading/look-alike.ts';
+import { createReader } from '../../reading/reader.ts';
+import type { Evidence, Reader, Reading } from '../../reading/types.ts';
+import { createNormalizer } from '../../text/normalizer.ts';
+import { type Settings, spokenLanguage } from '../settings.ts';
+import { cacheKey, readCache, writeCache } from './cache.ts';
+import { type Asker, createPictureReader } from './pictures.ts';
+
+const normalizer = createNormalizer(wordPacks);
+const languages = ['en', ...Object.keys(wordPacks)];
+
+async function readerFor(settings: Settings, asker: Asker, version: string): Promise<Reader> {
+  const { vision } = settings;
+  const lang = spokenLanguage(settings);
+  return createReader({
+    normalizer,
+    languages,
+    lang,
+    phrases: pickLanguage(lang, phrasePacks),
+    readPicture: createPictureReader(asker, version),
+    lookAlikes: vision ? (options) => lookAlikes(options, vision) : undefined,
+  });
+}
+
+/** Pictures are cached one by one, since any of them may fail today and load tomorrow. */
+const hasPictures = (evidence: Evidence): boolean =>
+  evidence.kind === 'photo' || (evidence.kind === 'picker' && evidence.options.some(({ picture }) => picture));
+
+export async function answer(evidence: Evidence[], settings: Settings, asker: Asker): Promise<Reading[][]> {
+  const { version } = browser.runtime.getManifest();
+  const { detail, vision, lists } = settings;
+  const context = [version, new URL(asker.pageAddress).origin, spokenLanguage(settings), detail, vision, lists];
+  const keys = await Promise.all(evidence.map((piece) => cacheKey([context, piece])));
+  const [cached, read] = await Promise.all([readCache(keys), readerFor(settings, asker, version)]);
+  const fresh: [string, Reading[]][] = [];
+  const answers = evidence.map(async (piece, index) => {
+    const hit = cached[index];
+    if (Array.isArray(hit)) return hit as Reading[];
+    const [readings = []] = await read([piece]);
+    // Most evidence is no colour at all, and finding that out again is quicker than storing it.
+    if (readings.length && !hasPictures(piece)) fresh.push([keys[index] as string, readings]);
+    return readings;
+  });
+  const readings = await Promise.all(answers);
+  if (!asker.isPrivate) void writeCache(fresh);
+  return readings;
+}

@@ -1,0 +1,117 @@
+// What has been read on the page so far, and the descriptions and underlines that follow from it.
+import type { Reading } from '../reading/types.ts';
+import { lineage } from './dom.ts';
+import { type Run, rangeIn } from './evidence/passage.ts';
+import type { Find, Group, Option, Passage } from './find/types.ts';
+import type { Descriptions } from './show/descriptions.ts';
+import type { Underlines } from './show/underlines.ts';
+
+export interface ReadOption extends Option {
+  group: Group;
+  reading: Reading;
+  /** The element that carries the description. */
+  voice: Element;
+}
+
+export interface Mention {
+  range: StaticRange;
+  reading: Reading;
+}
+
+export interface Annotations {
+  setGroup(group: Group, readings: Reading[]): void;
+  setPassage(passage: Passage, run: Run, readings: Reading[]): void;
+  release(find: Find): void;
+  optionAt(element: Element): ReadOption | undefined;
+  mentionsAt(element: Element): Mention[];
+  options(): ReadOption[];
+  mentions(): Mention[];
+}
+
+/** How far above an element its option or passage can be. */
+const REACH = 10;
+
+function closestIn<Value>(map: WeakMap<Element, Value>, element: Element): Value | undefined {
+  let steps = 0;
+  for (const ancestor of lineage(element)) {
+    if (map.has(ancestor) || ++steps > REACH) return map.get(ancestor);
+  }
+  return undefined;
+}
+
+/** A radio that is not rendered is not in the accessibility tree either, which leaves only its label to be heard. */
+function voiceOf({ control, face }: Option): Element {
+  if (!(control instanceof HTMLInputElement) || getComputedStyle(control).display !== 'none') return control;
+  return (
+    face.querySelector('[tabindex],[role]') ??
+    (face.hasAttribute('tabindex') ? face : (face.querySelector('img[alt]:not([alt=""])') ?? face))
+  );
+}
+
+export function createAnnotations(
+  descriptions: Descriptions | undefined,
+  underlines: Underlines | undefined,
+): Annotations {
+  const groups = new Map<Find, ReadOption[]>();
+  const passages = new Map<Find, Mention[]>();
+  const byElement = new WeakMap<Element, ReadOption>();
+  const byContainer = new WeakMap<Element, Mention[]>();
+
+  /** Another group may have taken an element over since; then it is left alone. */
+  function forget(options: ReadOption[] = []): void {
+    for (const option of options) {
+      if (byElement.get(option.voice) === option) descriptions?.remove(option.voice);
+      for (const element of [option.control, option.face, option.voice])
+        if (byElement.get(element) === option) byElement.delete(element);
+    }
+  }
+
+  function release(find: Find): void {
+    forget(groups.get(find));
+    groups.delete(find);
+    const mentions = passages.get(find);
+    for (const { range } of mentions ?? []) underlines?.delete(range);
+    if (byContainer.get(find.container) === mentions) byContainer.delete(find.container);
+    passages.delete(find);
+  }
+
+  return {
+    release,
+    optionAt: (element) => closestIn(byElement, element),
+    mentionsAt: (element) => closestIn(byContainer, element) ?? [],
+    options: () => [...groups.values()].flat().filter(({ control }) => !(control instanceof HTMLSelectElement)),
+    mentions: () => [...passages.values()].flat(),
+
+    setGroup(group: Group, readings: Reading[]): void {
+      const { container } = group;
+      const options = readings.flatMap((reading): ReadOption[] => {
+        const option = group.options[reading.at];
+        if (!option) return [];
+        const read = { ...option, group, reading, voice: voiceOf(option) };
+        // A closed select is heard and pointed at as itself, not as its chosen option.
+        const chosen = option.control instanceof HTMLOptionElement && option.control.selected;
+        return chosen ? [read, { ...read, control: container, face: container, voice: container }] : [read];
+      });
+      for (const option of options) {
+        for (const element of [option.control, option.face, option.voice]) byElement.set(element, option);
+        descriptions?.set(option.voice, option.reading.description, option.reading.lang);
+      }
+      forget(groups.get(group));
+      if (options.length) groups.set(group, options);
+      else groups.delete(group);
+    },
+
+    setPassage(passage: Passage, run: Run, readings: Reading[]): void {
+      release(passage);
+      // An option's caption is told with the option.
+      if (!readings.length || closestIn(byElement, passage.container)) return;
+      const mentions = readings.flatMap((reading) => {
+        const range = rangeIn(run, reading.at, reading.at + reading.label.length);
+        return range ? { range, reading } : [];
+      });
+      for (const { range } of mentions) underlines?.add(range);
+      passages.set(passage, mentions);
+      byContainer.set(passage.container, mentions);
+    },
+  };
+}

@@ -1,0 +1,60 @@
+import { EVIDENCE_LIMITS } from '../../reading/limits.ts';
+import { referencedText, squeeze, textOf } from '../dom.ts';
+import type { Option } from '../find/types.ts';
+
+const { labelLength, labelsPerOption } = EVIDENCE_LIMITS;
+const PARTS_PER_OPTION = 16;
+
+/** The elements that make up an option, outermost first. */
+export function partsOf({ control, face }: Option): Element[] {
+  const parts: Element[] = [];
+  const add = (element: Element): void => {
+    if (parts.length >= PARTS_PER_OPTION || element.localName === 'style') return;
+    parts.push(element);
+    for (const parent of element.shadowRoot ? [element.shadowRoot, element] : [element])
+      for (let child = parent.firstElementChild; child; child = child.nextElementSibling) add(child);
+  };
+  add(face);
+  return parts.includes(control) ? parts : [control, ...parts];
+}
+
+const NAMING_ATTRIBUTE =
+  /colou?r|couleur|farbe|swatch|(?:^|-)(?:value|name|label|title|option|variant|tooltip|tip|caption)\d?$/;
+const NEVER_A_NAME = /^(?:name|aria-|data-(?:darkreader|plainhue)|[:@]|on|x-|v-|ng-)/;
+/** Addresses, JSON, code and flags. */
+const NOT_WORDS = /^(?:true|false|on|null|undefined)$|^(?:https?:|\/)|[{}<>=]|\.(?:jpe?g|png|webp|gif|avif|svg)\b/i;
+
+/** Every text that might name the option, the most trusted first. The reader picks among them. */
+export function labelsOf({ control, face }: Option, parts: Element[]): Record<string, string> {
+  const labels: Record<string, string> = {};
+  const seen = new Set<string>();
+  const add = (source: string, raw: string | null): void => {
+    if (!raw || source in labels || seen.size >= labelsPerOption - 1 || raw.length > 4 * labelLength) return;
+    const text = squeeze(raw).slice(0, labelLength);
+    if (!text || seen.has(text) || NOT_WORDS.test(text)) return;
+    seen.add(text);
+    labels[source.slice(0, 40)] = text;
+  };
+
+  add('text', textOf(face, labelLength) || (face.shadowRoot && textOf(face.shadowRoot, labelLength)));
+  add('labelledby', referencedText(control, 'aria-labelledby', labelLength));
+  for (const name of ['aria-label', 'title', 'alt']) for (const part of parts) add(name, part.getAttribute(name));
+  for (const part of parts) {
+    if (part.getAttribute('itemprop') === 'color') add('microdata', part.getAttribute('content'));
+    for (const name of part.getAttributeNames())
+      if (NAMING_ATTRIBUTE.test(name) && !NEVER_A_NAME.test(name)) add(name, part.getAttribute(name));
+  }
+  return labels;
+}
+
+export function isSelected({ control }: Option, parts: Element[]): boolean {
+  if (control instanceof HTMLInputElement && /radio|checkbox/.test(control.type)) return control.checked;
+  if (control instanceof HTMLOptionElement) return control.selected;
+  return parts.some(
+    (part) =>
+      ['aria-checked', 'aria-pressed', 'aria-selected', 'aria-current'].some((name) =>
+        /^(?:true|page)$/.test(part.getAttribute(name) ?? ''),
+      ) ||
+      /(?:^|[\s_-])(?<!not-)(?:selected|active|current|checked)(?:$|[\s_-])/i.test(part.getAttribute('class') ?? ''),
+  );
+}

@@ -1,0 +1,47 @@
+// An approximation of the accessible name and description, enough to avoid repeating or replacing them.
+import { EVIDENCE_LIMITS } from '../../reading/limits.ts';
+import { referencedText, squeeze, textOf } from '../dom.ts';
+
+export const OUR_ID = /^plainhue-/;
+const { labelLength } = EVIDENCE_LIMITS;
+
+function spokenInstead(element: Element): string | undefined {
+  if (element.getAttribute('aria-hidden') === 'true') return '';
+  const style = getComputedStyle(element);
+  if (style.display === 'none' || style.visibility === 'hidden') return '';
+  return element.getAttribute('aria-label') || (element.getAttribute('alt') ?? undefined);
+}
+
+function nameOf(control: Element): string {
+  const stated =
+    referencedText(control, 'aria-labelledby', labelLength) ||
+    control.getAttribute('aria-label')?.trim() ||
+    control.getAttribute('alt')?.trim();
+  if (stated) return stated;
+  if (!(control instanceof HTMLInputElement || control instanceof HTMLSelectElement))
+    return textOf(control, labelLength, spokenInstead);
+  const labels = Array.from(
+    control.labels ?? [],
+    (label) => label.getAttribute('aria-label') || textOf(label, labelLength, spokenInstead),
+  );
+  return squeeze(labels.join(' ')) || (/button|submit/.test(control.type) ? control.value : '');
+}
+
+/** The page's own description, where pointing `aria-describedby` at ours would silence it. */
+export function displacedDescription(control: Element): string {
+  const stated = control.getAttribute('aria-description');
+  const title = squeeze(control.getAttribute('title') ?? '');
+  if (!(stated || title) || referencedText(control, 'aria-describedby', 1, OUR_ID)) return '';
+  if (stated) return stated;
+  // A title is the name when there is no other, and is not said twice.
+  const name = nameOf(control);
+  return name && name !== title ? title : '';
+}
+
+export function heardFrom(control: Element): string {
+  const description =
+    referencedText(control, 'aria-describedby', labelLength, OUR_ID) ||
+    control.getAttribute('aria-description') ||
+    control.getAttribute('title');
+  return squeeze(`${nameOf(control)} ${description ?? ''}`).slice(0, labelLength);
+}

@@ -1,0 +1,35 @@
+// Sorts elements by what they could be in a picker, from their tag and attributes alone.
+
+const CONTROL_ROLES = /^(?:radio|option|button|checkbox|link|tab|switch|menuitem(?:radio|checkbox)?)$/;
+
+export const SKIPPED = new Set(
+  'script style link meta noscript template head textarea iframe video audio canvas object br hr source pre math plainhue-ui plainhue-descriptions'.split(
+    ' ',
+  ),
+);
+export const INLINE = new Set('span b strong i em a u mark small code abbr font sub sup bdi q s'.split(' '));
+/** Menus and small print, whose words are not about the product. */
+export const PAGE_CHROME = new Set(['nav', 'footer']);
+
+export const isToggle = (element: Element | null): element is HTMLInputElement =>
+  element instanceof HTMLInputElement && (element.type === 'radio' || element.type === 'checkbox');
+
+export function isControl(element: Element, tag: string): boolean {
+  if (tag === 'a' || tag === 'button' || tag === 'summary') return true;
+  if (tag === 'input') return /^(?:radio|checkbox|button|submit|image)$/.test((element as HTMLInputElement).type);
+  const role = element.getAttribute('role');
+  return role !== null && CONTROL_ROLES.test(role);
+}
+
+const MARK_ATTRIBUTE =
+  /^(?:title|aria-label|tabindex|onclick|data-(?:[\w-]*(?:colou?r|swatch)[\w-]*|value|option[\w-]*|variant[\w-]*))$/;
+
+/** Whether something that is no control still stands for one thing: a picture, a painted dot, a titled chip. */
+export function isMark(element: Element, tag: string): boolean {
+  if (tag === 'img') return true;
+  for (const name of element.getAttributeNames()) {
+    if (name === 'style' ? /background|--/.test(element.getAttribute(name) ?? '') : MARK_ATTRIBUTE.test(name))
+      return true;
+  }
+  return false;
+}

@@ -1,0 +1,162 @@
+// Keeps the annotations in step with the page: survey what changed, gather evidence, ask the reader, apply.
+import { EVIDENCE_LIMITS } from '../reading/limits.ts';
+import type { Evidence, PickerEvidence, Reader, Reading } from '../reading/types.ts';
+import type { Annotations } from './annotations.ts';
+import type { Changes } from './changes.ts';
+import { languageOf, lineage } from './dom.ts';
+import { runOf } from './evidence/passage.ts';
+import { gatherPicker } from './evidence/picker.ts';
+import type { Find, Group, Passage } from './find/types.ts';
+import { createNearness } from './nearness.ts';
+import { createRecall } from './recall.ts';
+import { inSlices, type Work } from './slices.ts';
+
+/** Options in one message: few enough that sending it and taking its answer are short tasks. */
+const BATCH_OPTIONS = 400;
+/** Product text is near the top of a page; past this many passages come reviews and small print. */
+const MOST_PASSAGES = 1200;
+
+interface Question {
+  evidence: Evidence;
+  apply(readings: Reading[]): void;
+}
+
+export interface ReadingLoop {
+  /** Reads whatever is new or may look different, and lets go of whatever is gone. */
+  update(finds: Find[], changes: Changes, isShop: boolean): Promise<void>;
+}
+
+const withoutPictures = (picker: PickerEvidence): PickerEvidence => ({
+  ...picker,
+  options: picker.options.map((option) => ({ ...option, picture: undefined })),
+});
+
+export function createReadingLoop(
+  reader: Reader,
+  annotations: Annotations,
+  onRead: () => void,
+  signal: AbortSignal,
+): ReadingLoop {
+  const recall = createRecall(reader);
+  const nearness = createNearness(signal);
+  /** The latest evidence for each find that has been answered. */
+  const current = new Map<Find, Evidence | undefined>();
+  const taken = new WeakSet<Group>();
+
+  function readPicturesWhenNear(group: Group, picker: PickerEvidence): void {
+    nearness.when(group, async () => {
+      // A picture that can't be read leaves the other witnesses standing.
+      const [readings] = await recall.read([picker]).catch(() => []);
+      if (!readings || signal.aborted || current.get(group) !== picker) return;
+      annotations.setGroup(group, readings);
+      onRead();
+    });
+  }
+
+  function* askAboutGroup(group: Group, retry: Group[]): Work<Question> {
+    const inFull = group.cue !== 'none' || taken.has(group);
+    const picker = yield* gatherPicker(group, inFull);
+    const pictured = picker.options.some((option) => option.picture) && !recall.has(picker);
+    return {
+      evidence: pictured ? withoutPictures(picker) : picker,
+      apply(readings): void {
+        if (readings.length && !inFull) {
+          taken.add(group);
+          retry.push(group);
+          return;
+        }
+        current.set(group, picker);
+        annotations.setGroup(group, readings);
+        if (pictured && inFull) readPicturesWhenNear(group, picker);
+      },
+    };
+  }
+
+  function askAboutPassage(passage: Passage): Question | undefined {
+    const run = runOf(passage.container);
+    if (!/[a-z]{3}|#\w/i.test(run.text)) {
+      current.set(passage, undefined);
+      return undefined;
+    }
+    return {
+      evidence: { kind: 'text', lang: languageOf(passage.container), text: run.text },
+      apply(readings): void {
+        current.set(passage, undefined);
+        annotations.setPassage(passage, run, readings);
+      },
+    };
+  }
+
+  /** Takes finds from the end of the queue until a message is full. */
+  function* nextBatch(queue: Find[], retry: Group[]): Work<Question[]> {
+    const questions: Question[] = [];
+    for (let options = 0; questions.length < EVIDENCE_LIMITS.perMessage && options < BATCH_OPTIONS; yield) {
+      const find = queue.pop();
+      if (!find) break;
+      const question = find.kind === 'group' ? yield* askAboutGroup(find, retry) : askAboutPassage(find);
+      if (question) questions.push(question);
+      if (find.kind === 'group') options += find.options.length;
+    }
+    return questions;
+  }
+
+  function* each<Item>(items: Iterable<Item>, act: (item: Item) => void): Work<void> {
+    for (const item of items) yield act(item);
+  }
+
+  async function readAll(finds: Find[]): Promise<void> {
+    const queue = finds.toReversed();
+    while (queue.length) {
+      const retry: Group[] = [];
+      const questions = await inSlices(nextBatch(queue, retry), signal);
+      const answers = await recall.read(questions.map(({ evidence }) => evidence));
+      await inSlices(
+        each(questions.entries(), ([index, { apply }]) => apply(answers[index] ?? [])),
+        signal,
+      );
+      queue.push(...retry.reverse());
+      onRead();
+    }
+  }
+
+  function release(find: Find): void {
+    current.delete(find);
+    annotations.release(find);
+    if (find.kind === 'group') nearness.cancel(find);
+  }
+
+  /** Runs `read`, and then, whether or not it worked, drops whatever is out of date: silence beats a wrong colour. */
+  async function replace(kind: Find['kind'], finds: Find[], isStale: (find: Find) => boolean): Promise<void> {
+    const live = new Set(finds);
+    const due = finds.filter((find) => !current.has(find) || isStale(find));
+    const gone = [...current.keys()].filter((find) => find.kind === kind && !live.has(find));
+    for (const find of due) current.delete(find);
+    try {
+      await readAll(due);
+    } finally {
+      await inSlices(each([...gone, ...due.filter((find) => !current.has(find))], release), signal);
+      if (gone.length) onRead();
+    }
+  }
+
+  return {
+    async update(finds, { restyled }, isShop): Promise<void> {
+      const looksChanged = (find: Find): boolean => {
+        if (!restyled.size) return false;
+        for (const element of lineage(find.container)) if (restyled.has(element)) return true;
+        return false;
+      };
+      await replace(
+        'group',
+        finds.filter((find) => find.kind === 'group'),
+        looksChanged,
+      );
+      const wanted = isShop || annotations.options().length > 0;
+      await replace(
+        'passage',
+        wanted ? finds.filter((find) => find.kind === 'passage').slice(0, MOST_PASSAGES) : [],
+        () => false,
+      );
+    },
+  };
+}

@@ -1,0 +1,64 @@
+import { EVIDENCE_LIMITS } from '../reading/limits.ts';
+import type { Evidence, Reader, Reading } from '../reading/types.ts';
+import type { Annotations } from './annotations.ts';
+import { languageOf, textOf } from './dom.ts';
+import { gatherPicker } from './evidence/picker.ts';
+import { pictureOfImage } from './evidence/pictures.ts';
+import { focusedElement } from './show/tooltip-triggers.ts';
+import { inSlices } from './slices.ts';
+
+const { textLength, labelLength } = EVIDENCE_LIMITS;
+
+/** Whether this frame, rather than one inside it or beside it, is where the user is. */
+export const hasTheFocus = (): boolean =>
+  (document.hasFocus() || top === self) && !(focusedElement() instanceof HTMLIFrameElement);
+
+/** Ways to ask about the selected text, else the focused element, else the passage with the caret; the best first. */
+async function questionsAbout(
+  selection: Selection | null,
+  focused: Element | undefined,
+  signal: AbortSignal,
+): Promise<Evidence[]> {
+  const selected = selection?.toString().trim().slice(0, textLength);
+  const caret = selection?.anchorNode instanceof Element ? selection.anchorNode : selection?.anchorNode?.parentElement;
+  const element = selected ? caret : (focused ?? caret);
+  if (!element) return [];
+  const lang = languageOf(element);
+  const prose: Evidence = { kind: 'text', lang, text: selected || textOf(element, textLength) };
+  // The user has asked, so a lone word such as "Sagebrush" may be taken as a colour's name.
+  if (selected)
+    return selected.length > labelLength
+      ? [prose]
+      : [
+          prose,
+          { kind: 'picker', lang, cue: 'heading', heading: '', options: [{ labels: { text: selected }, heard: '' }] },
+        ];
+  const option = await inSlices(
+    gatherPicker(
+      {
+        kind: 'group',
+        container: element,
+        options: [{ control: element, face: element }],
+        cue: 'heading',
+        heading: '',
+      },
+      true,
+    ),
+    signal,
+  );
+  const image = element instanceof HTMLImageElement ? element : element.querySelector('img');
+  const picture = image && pictureOfImage(image);
+  return [prose, ...(focused ? [option] : []), ...(picture ? [{ kind: 'photo' as const, picture }] : [])];
+}
+
+export async function readSelection(annotations: Annotations, read: Reader, signal: AbortSignal): Promise<Reading[]> {
+  const selection = getSelection();
+  const focused = focusedElement();
+  const option = focused && !selection?.toString().trim() && annotations.optionAt(focused);
+  if (option) return [option.reading];
+  for (const question of await questionsAbout(selection, focused, signal)) {
+    const [readings] = await read([question]);
+    if (readings?.length) return readings;
+  }
+  return [];
+}

@@ -1,0 +1,84 @@
+import type { Reader } from '../reading/types.ts';
+import { type Annotations, createAnnotations } from './annotations.ts';
+import { type Changes, watchChanges } from './changes.ts';
+import { isSmall, looksLikeShop } from './find/shop-signs.ts';
+import { createSurvey } from './find/survey.ts';
+import { createHost, type Host } from './host.ts';
+import { createPhotoHover } from './photo-hover.ts';
+import { createReadingLoop } from './reading-loop.ts';
+import { createDescriptions } from './show/descriptions.ts';
+import { PANEL_CSS } from './show/panel-css.ts';
+import { createTooltip } from './show/tooltip.ts';
+import { type Locate, triggerTooltip } from './show/tooltip-triggers.ts';
+import { createUnderlines } from './show/underlines.ts';
+import { inSlices } from './slices.ts';
+import { subjectAt } from './subjects.ts';
+
+export interface PageOptions {
+  root: Element;
+  read: Reader;
+  tooltips: boolean;
+  descriptions: boolean;
+  /** Skips the guess at whether this is a shop. */
+  isShop?: boolean;
+  /** Called whenever the page's colours may have changed. */
+  onRead?(): void;
+}
+
+export interface Page {
+  annotations: Annotations;
+  getHost(): Host;
+}
+
+/** A reader that keeps failing is left alone until the page next changes. */
+const MOST_RETRIES = 5;
+
+/** Finds, describes and shows a page's colours until the signal is aborted, which leaves the DOM as it was. */
+export function startPage({ root, read, ...options }: PageOptions, signal: AbortSignal): Page {
+  const descriptions = options.descriptions ? createDescriptions(signal) : undefined;
+  const annotations = createAnnotations(descriptions, options.tooltips ? createUnderlines(signal) : undefined);
+  let host: Host | undefined;
+  const getHost = (): Host => (host ??= createHost(PANEL_CSS, signal));
+  let isShop = options.isShop ?? false;
+  let surveyed = false;
+  let failures = 0;
+
+  const photoAt = createPhotoHover(read, () => refreshTooltip?.());
+  const locate: Locate = (element, point) => {
+    const subject = subjectAt(annotations, element, point);
+    const photo = point && isShop && root.contains(element) ? photoAt(element) : undefined;
+    return (
+      subject ??
+      (photo && { key: photo.image, reading: photo.reading, anchor: () => photo.image.getBoundingClientRect() })
+    );
+  };
+  const refreshTooltip = options.tooltips ? triggerTooltip(createTooltip(getHost), locate, signal) : undefined;
+
+  const survey = createSurvey(root, (shadowRoot) => watcher.watch(shadowRoot));
+  const onRead = (): void => {
+    refreshTooltip?.();
+    options.onRead?.();
+  };
+  const loop = createReadingLoop(read, annotations, onRead, signal);
+
+  async function pass(changes: Changes): Promise<void> {
+    changes.touched.forEach(survey.forget);
+    isShop ||= [...changes.added].some(
+      (element) => !changes.added.has(element.parentElement as Element) && looksLikeShop(element),
+    );
+    // Once anything is described it must be kept true; until then, a large page that sells nothing is left alone.
+    if (!isShop && !isSmall(root) && !(surveyed && annotations.options().length)) return;
+    surveyed = true;
+    try {
+      await loop.update(await inSlices(survey.run(), signal), changes, isShop);
+      descriptions?.restock();
+      failures = 0;
+    } catch {
+      // Never an exception in someone else's page. A worker that was stopped mid-batch answers the next try.
+      if (++failures <= MOST_RETRIES) watcher.again();
+    }
+  }
+
+  const watcher = watchChanges(root, pass, (element) => descriptions?.isAsLeft(element) ?? false, signal);
+  return { annotations, getHost };
+}

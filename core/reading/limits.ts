@@ -1,0 +1,11 @@
+/** The page never sends more than this, and the worker refuses a message that does. */
+export const EVIDENCE_LIMITS = {
+  perMessage: 200,
+  optionsPerPicker: 100,
+  labelsPerOption: 12,
+  paintsPerOption: 8,
+  labelLength: 200,
+  cssLength: 600,
+  urlLength: 2000,
+  textLength: 5000,
+} as const;

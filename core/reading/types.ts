@@ -1,0 +1,83 @@
+// What the page and the reader say to each other. Everything here survives JSON.
+import type { Family } from '../family/families.ts';
+
+/** What the surroundings say that a group of controls chooses. */
+export type Cue =
+  /** A heading or an accessible name says "colour". */
+  | 'heading'
+  /** Only a class, an id or a field's name hints at it. */
+  | 'markup'
+  | 'none';
+
+export interface Paint {
+  /** A CSS colour or gradient. */
+  css: string;
+  /** The share of the swatch that it covers, where it is one side of a split swatch. */
+  part?: number;
+}
+
+export interface PictureRef {
+  url: string;
+  /** The part that a sprite shows: x, y, width and height, as shares of the whole or in its own pixels. */
+  crop?: { unit: 'share' | 'pixel'; box: [number, number, number, number] };
+}
+
+export interface OptionEvidence {
+  /** Every text that might name the option, keyed by where it was found, the most trusted first. */
+  labels: Record<string, string>;
+  /** What a screen reader says without us. */
+  heard: string;
+  /** Bottom layer first. */
+  paints?: Paint[];
+  /** Words are written over the paint, so it may be only a button's background. */
+  lettered?: boolean;
+  picture?: PictureRef;
+  /** The shop's own statement, from `data-plainhue-color`. */
+  stated?: string;
+  selected?: boolean;
+}
+
+export interface PickerEvidence {
+  kind: 'picker';
+  lang: string;
+  cue: Cue;
+  /** The heading's text, which may name the selected option: "Colour: Sagebrush". */
+  heading: string;
+  /** The CSS colour behind the swatches. */
+  backdrop?: string;
+  options: OptionEvidence[];
+}
+
+export interface TextEvidence {
+  kind: 'text';
+  lang: string;
+  text: string;
+}
+
+export interface PhotoEvidence {
+  kind: 'photo';
+  picture: PictureRef;
+}
+
+export type Evidence = PickerEvidence | TextEvidence | PhotoEvidence;
+
+export interface Reading {
+  /** The option's index in its picker, or the mention's offset in its text. */
+  at: number;
+  phrase: string;
+  approximations: Family[];
+  /** One `#rrggbb` for each tone, the main one first. */
+  codes: string[];
+  source: 'label' | 'css' | 'picture' | 'stated' | 'text';
+  /** The shop's own name, or ''. For a mention, exactly the text that it covers. */
+  label: string;
+  /** Warnings and detail, shown under the phrase. */
+  notes: string[];
+  /** What to add to the control's description; '' when its name says it all. */
+  description: string;
+  /** The language of the phrase and the notes. */
+  lang: string;
+}
+
+/** Gives one list for each piece of evidence, in order. Whatever is no colour has no reading. */
+export type Reader = (evidence: Evidence[]) => Promise<Reading[][]>;
