@@ -28,6 +28,9 @@ export const MAX_ROW_LENGTH = 4_000_000;
 /** Parsing restarts after each stray quote, so a bounded window keeps a file full of them linear. */
 const WINDOW = 16_384;
 
+/** Spreadsheets hold 32,767 characters in a cell, so a quote left open for this long was never meant to open one. */
+const LONGEST_QUOTED_TAB_CELL = 131_072;
+
 interface Parsed {
   cells: string[];
   end: number;
@@ -48,7 +51,7 @@ function parse(text: string, { separator, newline }: Dialect, take: (row: Parsed
 }
 
 /** Splits one line whose quotes don't follow the rules, such as `"Slim" shirt`, where a spreadsheet would. */
-function splitLoosely(line: string, separator: string): string[] {
+function splitLoosely(line: string, separator: string): { cells: string[]; endsOpen: boolean } {
   const cells: string[] = [];
   let open: string | undefined;
   for (const piece of line.split(separator)) {
@@ -58,7 +61,7 @@ function splitLoosely(line: string, separator: string): string[] {
     open = staysOpen ? cell : undefined;
     if (!staysOpen) cells.push(/^".*"$/s.test(cell) ? cell.slice(1, -1).replaceAll('""', '"') : cell);
   }
-  return open === undefined ? cells : cells.concat(open.split(separator));
+  return { cells: cells.concat(open?.split(separator) ?? []), endsOpen: open !== undefined };
 }
 
 function count(text: string, character: string): number {
@@ -77,13 +80,26 @@ export function createRowReader(dialect: Dialect): RowReader {
   function toRow(written: string, cells: string[] | undefined): Row {
     const ending = written.endsWith('\r\n') ? '\r\n' : written.endsWith(newline) ? newline : '';
     const text = written.slice(0, written.length - ending.length);
-    const row = { cells: cells ?? splitLoosely(text, separator), text, ending, line };
+    const row = { cells: cells ?? splitLoosely(text, separator).cells, text, ending, line };
     const last = row.cells.length - 1;
     if (ending === '\r\n' && row.cells[last]?.endsWith('\r') && !text.endsWith('\r"')) {
       row.cells[last] = row.cells[last].slice(0, -1);
     }
     line += 1 + count(text, newline);
     return row;
+  }
+
+  /** A row with stray quotes ends with its line, unless that leaves a cell open: then, where the quotes pair up. */
+  function looseRowEnd(text: string, start: number): number | undefined {
+    const lineEnd = (from: number): number => text.indexOf(newline, from) + 1 || text.length;
+    let end = lineEnd(start);
+    if (separator === '\t' || !splitLoosely(text.slice(start, end), separator).endsOpen) return end;
+    while (end < text.length) {
+      const from = end;
+      end = lineEnd(from);
+      if (count(text.slice(from, end), '"') % 2) return end;
+    }
+    return undefined;
   }
 
   /** Reads the whole rows at the start of `text`, and returns how much of it they took. */
@@ -96,14 +112,14 @@ export function createRowReader(dialect: Dialect): RowReader {
         start = end;
         return true;
       }
-      // In a tab-separated feed a quote is usually just a character. Elsewhere, guessing could merge or split rows.
-      if (fault === 'unclosed' && !last) return false;
-      if (fault === 'unclosed' && separator !== '\t') {
+      // In a tab-separated feed a quote is often just a character. Elsewhere, a guess could merge or split rows.
+      const isLiteral = separator === '\t' && (last || end - start > LONGEST_QUOTED_TAB_CELL);
+      const rowEnd = fault === 'stray' || isLiteral ? looseRowEnd(text, start) : undefined;
+      if (rowEnd === undefined && !last) return false;
+      if (rowEnd === undefined)
         throw new SyntaxError(`The row on line ${line} opens a quote (") that is never closed.`);
-      }
-      const lineEnd = text.indexOf(newline, start) + 1 || text.length;
-      rows.push(toRow(text.slice(start, lineEnd), undefined));
-      start = lineEnd;
+      rows.push(toRow(text.slice(start, rowEnd), undefined));
+      start = rowEnd;
       return false;
     });
     return start;

@@ -46,9 +46,15 @@ test.each([
   ['a,b\n"Slim" shirt,red\n"x,y",blue', ['"Slim" shirt', 'red'], ['x,y', 'blue']],
   ['a,b\n5" nail,red\n6" nail,blue', ['5" nail', 'red'], ['6" nail', 'blue']],
   ['a,b\n"the "best" yet, too",red\nhat,blue', ['the "best" yet, too', 'red'], ['hat', 'blue']],
+  ['a,b\n"one\nthe "best" yet",red\nhat,blue', ['one\nthe "best" yet', 'red'], ['hat', 'blue']],
   ['a\tb\n"open\tred\nhat\tblue', ['"open', 'red'], ['hat', 'blue']],
 ])('a stray quote swallows no row: %j', (text, ...rows) => {
   expect(cellsOf(text).slice(1)).toEqual(rows);
+});
+
+test('a lone quote in a long tab-separated feed is a character', () => {
+  const rows = readAll(`"open\tred\n${`${'x'.repeat(999)}\tblue\n`.repeat(5000)}`, { separator: '\t', newline: '\n' });
+  expect(rows).toHaveLength(5001);
 });
 
 test('names the line of a quote that is never closed', () => {
