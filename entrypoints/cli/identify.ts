@@ -1,0 +1,93 @@
+import { existsSync } from 'node:fs';
+import phrasePacks from '../../assets/languages/phrases.generated.ts';
+import { pickLanguage } from '../../core/family/language.ts';
+import { plainPhrase } from '../../core/family/plain-phrase.ts';
+import {
+  type Family,
+  type NameMatch,
+  type Namer,
+  normalizeHex,
+  normalizeLongText,
+  normalizeShortText,
+  parseColor,
+  productColors,
+  toHex,
+} from '../../core/index.ts';
+import { LABEL_WORDS } from './catalogue/read-cell.ts';
+import { readPicture } from './picture.ts';
+
+interface Found {
+  code: string;
+  approximations: Family[];
+  /** The words that named it, in text. */
+  name?: string;
+  /** How much of the product it covers, in a picture. */
+  share?: number;
+  nearest?: NameMatch;
+}
+
+export interface Identified extends Found {
+  phrase: string;
+  nearest: NameMatch;
+}
+
+export interface Lookup {
+  lang: string | undefined;
+  namer: Namer;
+  /** The user chose the list, so its names outrank everyday words: X11's green is not the usual one. */
+  prefersList: boolean;
+}
+
+const FILE_ENDING = /\.(jpe?g|jfif|png|gif|webp|avif|heic|bmp|tiff?|svg|csv|tsv|jsonl|ndjson)$/i;
+
+/** A bare word is never a file, so that a file called "red" can't change what red is. */
+const isPath = (input: string): boolean =>
+  FILE_ENDING.test(input) || /^\.{0,2}[/\\]/.test(input) || (/[./\\]/.test(input) && existsSync(input));
+
+type Reader = (text: string, lookup: Lookup) => Found[];
+
+const listed: Reader = (text, { namer }) => {
+  const entry = namer.find(text);
+  return entry ? [{ ...normalizeHex(entry.hex), nearest: { ...entry, distance: 0, exact: true } }] : [];
+};
+
+const notated: Reader = (text) => {
+  const color = parseColor(text);
+  return color ? [normalizeHex(toHex(color))] : [];
+};
+
+const named = ({ name, code, approximations }: Found): Found => ({ name, code, approximations });
+const asLabel: Reader = (text, { lang }) => normalizeShortText(text, { lang }).map(named);
+const asProse: Reader = (text, { lang }) => normalizeLongText(text, { lang }).map(named);
+
+/** The ways to read some text, the likeliest first. */
+function readersFor(text: string, prefersList: boolean): Reader[] {
+  // A broken code must be an error, and not be read as words.
+  if (/^(?:#\w*|[a-z-]+\([\d\s.+-].*)$/i.test(text)) return [notated];
+  const list = prefersList ? [listed] : [];
+  if (text.split(/\s+/).length > LABEL_WORDS) return [...list, asProse];
+  // Words come before CSS's names, whose "brown" is a red.
+  return /^[a-f]+$|\d/i.test(text) ? [...list, notated, asLabel, listed] : [...list, asLabel, notated, listed];
+}
+
+function inText(text: string, lookup: Lookup): Found[] {
+  for (const read of readersFor(text.trim(), lookup.prefersList)) {
+    const found = read(text, lookup);
+    if (found.length) return found;
+  }
+  return [];
+}
+
+/** The colours of a code, some words or a picture file. Throws if there are none, with the reason. */
+export async function identify(input: string, lookup: Lookup): Promise<Identified[]> {
+  if (/^https?:\/\//i.test(input)) throw new Error('it is a web address. Save the picture, and give the file.');
+  const found: Found[] = isPath(input) ? productColors(await readPicture(input)) : inText(input, lookup);
+  if (!found.length) throw new Error('no colour found.');
+  const pack = pickLanguage(lookup.lang, phrasePacks);
+  return found.map((color) => ({
+    // Words can name a family that their code alone wouldn't give, and the phrase must not contradict it.
+    phrase: plainPhrase(color.code, pack, color.name === undefined ? undefined : color.approximations[0]),
+    ...color,
+    nearest: color.nearest ?? lookup.namer.nearest(color.code),
+  }));
+}
