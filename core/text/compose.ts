@@ -1,7 +1,7 @@
 import { labFromCode } from '../colour/lab.ts';
 import { familiesOf } from '../family/approximations.ts';
 import type { Family } from '../family/families.ts';
-import { type Entry, type NamedColor, SHADE, THING } from './lexicon.ts';
+import { type Entry, GUESS, type NamedColor, SHADE, THING } from './lexicon.ts';
 import { chromaOf, codeFromOklab, mix, type Oklab, oklabFromCode } from './oklab.ts';
 import type { Modifier } from './word-pack.ts';
 import type { Word } from './words.ts';
@@ -17,7 +17,9 @@ const PULL = { kindred: 0.8, thing: 0.6, blend: 0.42, leaning: 0.3, aside: 0.2, 
 /** "Light navy" is still dark: a named shade moves less than "blue" does. */
 const NAMED_SHADE_MOVES = 0.5;
 /** "Something Blue" in a shop is seldom the pure blue of a paint box. */
-const UNKNOWN_QUALIFIER: Modifier = { chroma: 0.75 };
+const UNKNOWN_QUALIFIER: Modifier = { lightness: -0.08, chroma: 0.8 };
+/** Dulling starts from this Oklab chroma at most, or "dusty" would leave the purest blue still vivid. */
+const EVERYDAY_CHROMA = 0.17;
 /** The Oklab chroma past which a grey, white or black would be called something else. */
 const MOST_CHROMA: Partial<Record<Family, number>> = { grey: 0.03, silver: 0.02, white: 0.025, black: 0.025 };
 /** Tried in turn, until people would still call the result by the head's name: "light red" must not turn pink. */
@@ -27,11 +29,11 @@ const METALS: readonly Family[] = ['gold', 'silver'];
 const COLORLESS: readonly Family[] = ['grey', 'white', 'black', 'silver', 'neutral'];
 
 /** A word with another job, such as "heather" or "midnight", is the head only when nothing as good is there. */
-function claimOf({ color, modifier, role, form }: Entry): number {
+function claimOf({ color, modifier, role, form, stuff }: Entry): number {
   if (!color) return 0;
   if (form === 'leaning') return THING - 0.5;
-  if (role) return color.rank - 1.25;
-  return color.rank - (modifier ? 0.5 : 0);
+  if (role) return color.rank - 0.75;
+  return color.rank - (modifier || form === 'typo' || stuff === 'material' ? 0.5 : 0);
 }
 
 const hasHue = ({ color }: Entry): boolean => !COLORLESS.includes(color?.families[0] as Family);
@@ -53,16 +55,17 @@ function findHead(words: readonly Word[], headFirst: boolean): Entry | undefined
 
 function pullOf({ form }: Entry, other: NamedColor, head: NamedColor): number {
   const family = head.families[0] as Family;
-  if (form === 'leaning') return PULL.leaning;
+  if (form === 'leaning') return other.families[0] === 'grey' ? PULL.thing : PULL.leaning;
   if (other.broad) return other.families[0] === family ? 0 : PULL.blend;
-  if (!head.broad || other.rank < THING - 1) return PULL.aside;
+  if (!head.broad || other.rank === GUESS) return PULL.aside;
   if (other.families[0] === family) return 1;
   return other.families.includes(family) ? PULL.kindred : PULL.thing;
 }
 
 function modify(color: Oklab, { lightness = 0, chroma = 1, tint }: Modifier, moves: number): Oklab {
   const [l, a, b] = color;
-  const scale = 1 + (chroma - 1) * moves;
+  const dulled = chroma < 1 && moves === 1 ? Math.min(1, EVERYDAY_CHROMA / chromaOf(color)) : 1;
+  const scale = dulled * (1 + (chroma - 1) * moves);
   const moved: Oklab = [l + moves * lightness * (lightness > 0 ? 1 - l : l), a * scale, b * scale];
   return tint ? mix(moved, oklabFromCode(tint), PULL.tint) : moved;
 }
@@ -75,7 +78,8 @@ function keepFamily(base: Oklab, wanted: Oklab, families: readonly Family[]): st
   if (METALS.includes(family)) return codeFromOklab(mix(base, target, NAMED_SHADE_MOVES));
   for (const strength of STRENGTHS) {
     const code = codeFromOklab(mix(base, target, strength));
-    if (familiesOf(labFromCode(code)).some((seen) => families.includes(seen))) return code;
+    const [first, second] = familiesOf(labFromCode(code));
+    if (families.includes(first as Family) || (strength < NAMED_SHADE_MOVES && second === family)) return code;
   }
   return undefined;
 }

@@ -8,6 +8,7 @@ const SHORTEST_PART = 3;
 const LONGEST_COMPOUND = 32;
 /** Below this, a colour word at the edge of an unknown word is an accident: "tailored", "carrot". */
 const SHORTEST_FREE_HEAD = 4;
+const LONGEST_BASIC = 7;
 /** What German puts between two parts: "Taube-n-blau". */
 const LINKS = /(?:e?n|e?s|e)$/;
 
@@ -35,13 +36,24 @@ function endingInColor(key: string, vocabulary: Vocabulary, compounding: boolean
   for (let cut = SHORTEST_PART; cut <= key.length - shortestHead; cut++) {
     const ending = key.slice(cut);
     const head = compounding ? vocabulary.find(ending) : vocabulary.entries.get(ending);
-    if (head?.color?.rank !== BASIC || head.form || head.headFirst) continue;
+    if (compounding && head?.role === 'notColor' && vocabulary.isOwn(head)) return undefined;
+    if (!head?.color || head.form || head.headFirst) continue;
+    if (head.color.rank < (ending.length > SHORTEST_FREE_HEAD + 1 ? SHADE : BASIC)) continue;
     const rest = key.slice(0, cut);
     const first = vocabulary.find(rest) ?? vocabulary.find(rest.replace(LINKS, '')) ?? vocabulary.find(`${rest}e`);
     if (first) return [first, head];
     // Three letters end too many words ("Brot", "tailored") to stand after a short or foreign stem.
-    if (ending.length < SHORTEST_FREE_HEAD && (cut < SHORTEST_FREE_HEAD || ending === 'red')) continue;
+    if (ending.length < SHORTEST_FREE_HEAD && (cut < SHORTEST_FREE_HEAD || !vocabulary.isOwn(head))) continue;
     return [...(knownParts(rest, vocabulary, 2) ?? [undefined]), head];
+  }
+  return undefined;
+}
+
+/** A basic colour word that opens an unknown one, as in "bluefin", is a fair guess at the whole. */
+export function openingColor(key: string, vocabulary: Vocabulary): Entry | undefined {
+  for (let cut = Math.min(key.length - SHORTEST_PART, LONGEST_BASIC); cut >= SHORTEST_FREE_HEAD; cut--) {
+    const entry = vocabulary.entries.get(key.slice(0, cut));
+    if (entry?.color?.broad && !entry.form && vocabulary.isOwn(entry)) return { ...entry, form: 'typo' };
   }
   return undefined;
 }

@@ -1,82 +1,117 @@
 import { type Entry, SHADE } from './lexicon.ts';
+import { isStrangeName } from './proper-names.ts';
 import { beside, type Candidate, hasCapital, isFunctionWord, type Sentence } from './sentence.ts';
 import { BREAK, COMMA, HYPHEN, SLASH } from './tokens.ts';
 import { rankOf, type Word } from './words.ts';
 
-/** A candidate is a colour when its points reach this. */
+/** A candidate is a colour when its points reach this. All the points were set on the project's own test sentences. */
 export const ENOUGH = 1;
-/** What a word starts with. Set on the project's own test sentences. */
-const START = { color: 2, double: 0, flavour: -1, material: -2 };
+/** What a word starts with: "blue"; "olive" or "orange"; "lemon"; "oak", or "lemon" in a recipe. */
+const START = { color: 2, double: 0, flavour: -1, itself: -2 };
 /** What its company adds. */
-export const POINTS = { colorNoun: 4, listed: 2, goods: 2, hint: 1, capital: -2 };
-/** A weaker modifier says nothing of colour: "old rose bush", "warm milk". */
-const TELLING_LIGHTNESS = 0.25;
-const TELLING_CHROMA = 0.5;
+export const POINTS = { colorNoun: 4, listed: 2, strong: 2, weak: 1 };
+/** A modifier that moves a colour less says nothing of colour: "old rose bush", "warm milk". */
+const TELLING_CHANGE = 0.25;
 
-function isDouble({ prose }: Sentence, head: Word): boolean {
-  return prose.is('doubles', head.key) || prose.is('homographs', head.key) || head.entry?.form === 'abbreviation';
-}
-
-function startOf(sentence: Sentence, { from, to, head }: Candidate): number {
-  const entry = head.entry as Entry;
-  if (rankOf(head) < SHADE) return START[entry.stuff ?? 'double'];
+function startOf({ words, prose, namesConsumables }: Sentence, { from, to, head }: Candidate): number {
+  const { key, stuff, form } = head.entry as Entry;
+  const isDouble =
+    prose.is('doubles', head.key) ||
+    prose.is('doubles', key) ||
+    prose.is('homographs', head.key) ||
+    form === 'abbreviation';
   // "Vert olive" and "orange-red" are colours, though either word alone may not be.
-  const colorWords = sentence.words.slice(from, to + 1).filter((word) => rankOf(word)).length;
-  return isDouble(sentence, head) && colorWords < 2 ? START.double : START.color;
+  const isPair = words.slice(from, to + 1).filter((word) => rankOf(word)).length > 1;
+  if (rankOf(head) >= SHADE && (!isDouble || (isPair && !namesConsumables))) return START.color;
+  if (stuff === 'material' || (stuff && namesConsumables)) return START.itself;
+  if (rankOf(head) >= SHADE) return START.double;
+  return stuff || namesConsumables ? START.flavour : START.double;
 }
 
 /** "Colour: sage", "a shade of rose", "couleur de miel", "cream-coloured". */
 function besideColorNoun({ words, prose }: Sentence, { from, to }: Candidate): boolean {
   const before = words[from - 1];
-  if (prose.is('colorNouns', before?.key) || prose.is('colorNouns', beside(words, to, 1)?.key)) return true;
-  const isLink = before?.entry?.role === 'filler' || prose.is('copulas', before?.key) || before?.key === 'of';
+  if (prose.is('colorNouns', before?.key)) return true;
+  // In "piel color camel", the colour is what follows.
+  if (prose.is('colorNouns', beside(words, to, 1)?.key) && !rankOf(beside(words, to + 1, 1))) return true;
+  const isLink = before?.entry?.role === 'filler' || prose.is('copulas', before?.key);
   return isLink && prose.is('colorNouns', words[from - 2]?.key);
 }
 
 function hasTellingModifier({ words }: Sentence, { from, to, head }: Candidate): boolean {
   return words.slice(from, to + 1).some((word) => {
     const { lightness = 0, chroma = 1 } = word.entry?.modifier ?? {};
-    return word !== head && (Math.abs(lightness) >= TELLING_LIGHTNESS || Math.abs(chroma - 1) >= TELLING_CHROMA / 2);
+    return word !== head && Math.max(Math.abs(lightness), Math.abs(chroma - 1) / 2) >= TELLING_CHANGE;
   });
-}
-
-/** The points that a candidate earns from its own words and their neighbours. */
-export function pointsOf(sentence: Sentence, candidate: Candidate): number {
-  const { text, words, prose, fragment, namesGoods } = sentence;
-  const { from, to, head } = candidate;
-  const { stuff, headFirst } = head.entry as Entry;
-  const before = beside(words, from, -1);
-  const after = beside(words, to, 1);
-  const noun = headFirst ? before : after;
-  const closes =
-    !after || after.entry?.role === 'joiner' || prose.is('functionWords', after.key) || prose.is('leads', after.key);
-  const isHomograph = prose.is('homographs', head.key);
-  const isColorWord = rankOf(head) >= SHADE;
-
-  let support = 0;
-  if (besideColorNoun(sentence, candidate)) support += POINTS.colorNoun;
-  if (hasTellingModifier(sentence, candidate)) support += POINTS.hint;
-  if (stuff !== 'material' && prose.is('goods', noun?.key)) support += POINTS.goods;
-  if (closes && prose.is('leads', before?.key)) support += POINTS.hint * (namesGoods ? 2 : 1);
-  if (closes && (isColorWord || namesGoods) && followsCopula(sentence, from)) support += POINTS.hint;
-  if (fragment && !before && !after && (words[from]?.gap ?? 0) >= SLASH) support += POINTS.hint * (namesGoods ? 2 : 1);
-  else if (fragment && isColorWord && (!isHomograph || (hasCapital(text, head) && !!from && !after) || namesGoods))
-    support += isFunctionWord(prose, before?.key) && !after ? 0 : POINTS.hint;
-  else if (isColorWord && !isHomograph && noun?.key && !isFunctionWord(prose, noun.key)) support += POINTS.hint;
-
-  // In prose, a lone capital in mid-sentence marks a name, unless the company says colour: "a contract with Orange".
-  const opens = !from || (words[from]?.gap ?? 0) >= BREAK;
-  const isName = !fragment && !opens && from === to && !prose.pack.capitalNouns && hasCapital(text, head);
-  const vouched = support >= POINTS.goods || prose.is('leads', before?.key) || head.key.length < head.end - head.start;
-  if (isName && !vouched) return Math.min(0, startOf(sentence, candidate) + support + POINTS.capital);
-  return startOf(sentence, candidate) + support;
 }
 
 /** "Is white", or with one word between: "ist ganz weiß". */
 function followsCopula({ words, prose }: Sentence, from: number): boolean {
   const before = beside(words, from, -1);
   if (prose.is('copulas', before?.key)) return true;
-  return !!before && !prose.is('determiners', before.key) && prose.is('copulas', beside(words, from - 1, -1)?.key);
+  const isLink = !!before && !prose.is('determiners', before.key) && before.entry?.role !== 'filler';
+  return isLink && prose.is('copulas', beside(words, from - 1, -1)?.key);
+}
+
+/** A field of its own in a title, perhaps with one word after it: "Loafer, Chestnut Suede, 8 M". */
+export function isField({ words, fragment, prose, text }: Sentence, { from, to }: Candidate): boolean {
+  if (!fragment || !from || (words[from]?.gap ?? 0) < SLASH) return false;
+  const after = beside(words, to, 1);
+  if (!after?.key) return true;
+  return (
+    !beside(words, to + 1, 1) &&
+    hasCapital(text, after) &&
+    (after.entry?.role === 'texture' || prose.is('goods', after.key))
+  );
+}
+
+/** What a word's place in a title or a phrase says, for one that is a colour word first and something else second. */
+function standsLikeAdjective(sentence: Sentence, { from, to, head }: Candidate): boolean {
+  const { text, words, prose, capitalised, fragment, namesGoods } = sentence;
+  const before = beside(words, from, -1);
+  const after = beside(words, to, 1);
+  // "Australian Gold": a title opens with its brand.
+  if (capitalised && from === 1 && after && isStrangeName(sentence, before) && !namesGoods) return false;
+  const isGoverned = isFunctionWord(prose, before?.key);
+  if (prose.is('homographs', head.key))
+    return fragment && !!from && !isGoverned && (namesGoods || (hasCapital(text, head) && !after));
+  if (head.entry?.form === 'abbreviation') return fragment && head.key.length > 2 && hasCapital(text, head);
+  if (!fragment && hasCapital(text, head) && (prose.is('givenNames', head.key) || (prose.pack.capitalNouns && from)))
+    return false;
+  const noun = head.entry?.headFirst ? before : after;
+  if (noun?.key && !isFunctionWord(prose, noun.key)) return true;
+  return fragment && !isGoverned && (capitalised || !after);
+}
+
+/** The points that a candidate earns from its own words and their neighbours. */
+export function pointsOf(sentence: Sentence, candidate: Candidate): number {
+  const { text, words, prose, capitalised, namesGoods } = sentence;
+  const { from, to, head } = candidate;
+  const { stuff, headFirst } = head.entry as Entry;
+  const before = beside(words, from, -1);
+  const after = beside(words, to, 1);
+  const closes = !after || after.entry?.role === 'joiner' || isFunctionWord(prose, after.key);
+  const isColorWord = rankOf(head) >= SHADE;
+  const isLed = prose.is('leads', before?.key);
+
+  let support = 0;
+  if (besideColorNoun(sentence, candidate)) support += POINTS.colorNoun;
+  if (isField(sentence, candidate)) support += POINTS.strong;
+  if (stuff !== 'material' && prose.is('goods', (headFirst ? before : after)?.key)) support += POINTS.strong;
+  if (hasTellingModifier(sentence, candidate) && (closes || support)) support += POINTS.weak;
+  if (closes && isLed) support += namesGoods ? POINTS.strong : POINTS.weak;
+  if (closes && (isColorWord || namesGoods) && followsCopula(sentence, from)) support += POINTS.weak;
+  if (isColorWord ? standsLikeAdjective(sentence, candidate) : capitalised && namesGoods && !after && !!from)
+    support += POINTS.weak;
+
+  const points = startOf(sentence, candidate) + support;
+  // In prose, a lone capital in mid-sentence marks a name, unless the company says colour: "a contract with Orange".
+  const opens = !from || (words[from]?.gap ?? 0) >= BREAK;
+  const isName = !capitalised && !opens && from === to && !prose.pack.capitalNouns && hasCapital(text, head);
+  const isVouchedFor = support >= POINTS.strong || isLed || head.key.length < head.end - head.start;
+  return isName && !isVouchedFor && !(sentence.fragment && !isFunctionWord(prose, before?.key))
+    ? Math.min(0, points)
+    : points;
 }
 
 /** Whether two candidates are neighbours in a list: "navy, sage and cream". */
@@ -85,6 +120,7 @@ export function areListed({ words, prose }: Sentence, earlier: Candidate, later:
   if (later.from === earlier.to + 1) return gap === HYPHEN || gap === SLASH || gap === COMMA;
   const between = words.slice(earlier.to + 1, Math.min(later.from, earlier.to + 4));
   const [joiner, lead] = between;
-  if (joiner?.entry?.role !== 'joiner' || joiner.gap > COMMA || gap > HYPHEN) return false;
+  if (joiner?.entry?.role !== 'joiner' || !prose.is('conjunctions', joiner.key) || joiner.gap > COMMA || gap > HYPHEN)
+    return false;
   return between.length === 1 || (between.length === 2 && prose.is('leads', lead?.key));
 }

@@ -1,5 +1,5 @@
 import type { Family } from '../family/families.ts';
-import { BASIC, type Entry, type NamedColor, SHADE, THING } from './lexicon.ts';
+import { type Entry, type NamedColor, SHADE, THING } from './lexicon.ts';
 import { oklabFromCode } from './oklab.ts';
 import { HYPHEN, JOINED } from './tokens.ts';
 import { rankOf, type Word } from './words.ts';
@@ -32,14 +32,14 @@ function areTwoColors(earlier: Entry, later: Word, adjacent: boolean): boolean {
   const a = earlier.color as NamedColor;
   const b = later.entry?.color as NamedColor;
   if (later.gap === JOINED && later.entry?.form !== 'abbreviation')
-    return a.broad && b.broad && isBlackOrWhite(a) && isBlackOrWhite(b);
+    return a.broad && b.broad && isBlackOrWhite(b) && !shareFamily(a, b) && a.families[0] !== 'grey';
   if (a.broad && b.broad) return !adjacent || a.code === b.code || !(areNeighbours(a, b) || shareFamily(a, b));
   if (shareFamily(a, b)) return false;
   if (a.rank >= SHADE && b.rank >= SHADE) return !adjacent || !areNeighbours(a, b) || areFar(a, b);
   if (later.gap === HYPHEN) return !areNeighbours(a, b);
   if (a.rank >= SHADE || b.rank < SHADE) return false;
   // A thing before a colour word describes it, where it can: "olive brown", but not "cream black" or "olive navy".
-  return isBlackOrWhite(b) ? areFar(a, b) : b.rank < BASIC && !areNeighbours(a, b);
+  return isBlackOrWhite(b) ? areFar(a, b) : !b.broad && (!areNeighbours(a, b) || areFar(a, b));
 }
 
 function shareFamily(a: NamedColor, b: NamedColor): boolean {
@@ -49,7 +49,8 @@ function shareFamily(a: NamedColor, b: NamedColor): boolean {
 /** A word that can be a colour of its own in a list, rather than a comment on another. */
 function standsAlone(word: Word): boolean {
   const { entry } = word;
-  return rankOf(word) >= THING && !entry?.modifier && !entry?.role && entry?.form !== 'leaning';
+  if (!entry || rankOf(word) < THING || entry.modifier || entry.role || entry.stuff === 'material') return false;
+  return entry.form !== 'leaning' && (entry.form !== 'typo' || rankOf(word) >= SHADE);
 }
 
 /** Divides a run of words into those of each colour. */

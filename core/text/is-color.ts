@@ -1,3 +1,4 @@
+import { THING } from './lexicon.ts';
 import { checkText, MAX_FIELDS, MAX_LONG_TEXT_LENGTH, MAX_SHORT_TEXT_LENGTH } from './limits.ts';
 import type { IsColorResult } from './results.ts';
 import type { Label } from './short-text.ts';
@@ -8,9 +9,11 @@ const MOST_STRANGE_WORDS = 2;
 /** With this share of sure colours in a column, "Walnut" and "Vanilla" beside them are colours too. */
 const ANCHORED = 0.2;
 
-type Verdict = 'sure' | 'possible' | 'no';
+/** `likely` is a colour unless its column is all flavours or all materials; `possible` only among sure colours. */
+type Verdict = 'sure' | 'likely' | 'flavour' | 'material' | 'possible' | 'no';
 
 function judge({ colors, heads, words }: Label): Verdict {
+  if (colors.length && !heads.length) return 'sure';
   let strange = 0;
   let understood = 0;
   for (const { key, entry } of words) {
@@ -18,11 +21,20 @@ function judge({ colors, heads, words }: Label): Verdict {
     if (entry && (entry.color || entry.modifier || entry.role !== 'notColor')) understood++;
     else strange++;
   }
-  if (colors.length && !heads.length) return 'sure';
   if (strange > Math.max(MOST_STRANGE_WORDS, understood)) return 'no';
-  if (!colors.length) return !strange && words.some(({ entry }) => entry?.role === 'pattern') ? 'possible' : 'no';
-  const isSure = colors.some(({ certainty }, at) => certainty !== 'guess' && !heads[at]?.stuff);
-  return isSure && strange <= understood ? 'sure' : 'possible';
+  if (!colors.length)
+    return strange <= 1 && words.some(({ entry }) => entry?.role === 'pattern')
+      ? strange
+        ? 'possible'
+        : 'likely'
+      : 'no';
+  if (colors.some(({ certainty }, at) => certainty !== 'guess' && !heads[at]?.stuff))
+    return strange <= understood ? 'sure' : 'possible';
+  const [head] = heads;
+  if (strange || head?.form === 'typo') return 'possible';
+  if (head?.stuff === 'material' && (head.color?.rank !== THING || words.length > 1 || colors[0]?.name.includes(' ')))
+    return 'possible';
+  return head?.stuff ?? 'likely';
 }
 
 function check(fields: unknown, minRatio: unknown): asserts fields is readonly string[] {
@@ -43,9 +55,12 @@ function check(fields: unknown, minRatio: unknown): asserts fields is readonly s
 /** Whether a column holds colours. A field that could be a scent or a material counts only among sure colours. */
 export function judgeColumn(fields: readonly string[], read: (text: string) => Label, minRatio: number): IsColorResult {
   check(fields, minRatio);
-  const counts = { sure: 0, possible: 0, no: 0 };
+  const counts = { sure: 0, likely: 0, flavour: 0, material: 0, possible: 0, no: 0 };
   for (const field of fields) counts[field.length > MAX_SHORT_TEXT_LENGTH ? 'no' : judge(read(field))]++;
-  const colors = counts.sure + (counts.sure >= ANCHORED * fields.length ? counts.possible : 0);
+  const { sure, likely, flavour, material, possible } = counts;
+  // One "Cranberry" is a colour more often than not; "Cranberry", "Vanilla", "Lemon" is a menu.
+  const unanchored = likely + (flavour > 1 ? 0 : flavour) + (material > 1 ? 0 : material);
+  const colors = sure + (sure >= ANCHORED * fields.length ? likely + flavour + material + possible : unanchored);
   if (!colors) return { is_color: fields.length > 0 && minRatio === 0, score: 0 };
   return { is_color: colors / fields.length >= minRatio, score: Math.floor((100 * colors) / fields.length) / 100 };
 }

@@ -1,4 +1,4 @@
-import { splitCompound } from './compounds.ts';
+import { openingColor, splitCompound } from './compounds.ts';
 import { distilledEntry } from './distilled.ts';
 import { fold } from './fold.ts';
 import { JOINED, SPACE, STOP, type Token, tokenize } from './tokens.ts';
@@ -29,7 +29,7 @@ export function createLabelReader(vocabulary: Vocabulary, compounding: boolean):
 
   function guess(word: Word): Word {
     repair ??= createRepair(vocabulary);
-    word.entry = distilledEntry(word.key) ?? repair(word.key);
+    word.entry = distilledEntry(word.key) ?? repair(word.key) ?? openingColor(word.key, vocabulary);
     return word;
   }
 

@@ -2,24 +2,31 @@ import { findCandidates } from './candidates.ts';
 import { findColorValues, isUnmistakableValue } from './color-values.ts';
 import { compose } from './compose.ts';
 import { splitCompound } from './compounds.ts';
-import { areListed, ENOUGH, POINTS, pointsOf } from './evidence.ts';
+import { areListed, ENOUGH, isField, POINTS, pointsOf } from './evidence.ts';
 import { BASIC, blankEntry, THING } from './lexicon.ts';
 import { nameOf } from './name.ts';
+import { isStrangeName } from './proper-names.ts';
 import type { Prose } from './prose.ts';
 import type { ColorMention } from './results.ts';
-import { type Candidate, describeSentence, type Sentence } from './sentence.ts';
+import { beside, type Candidate, describeSentence, type Sentence } from './sentence.ts';
 import { STOP, type Token, tokenize } from './tokens.ts';
 import { isVetoed } from './vetoes.ts';
 import { rankOf, type Word, wordsFrom } from './words.ts';
 
 /** How far back to look for "order" or "colour" before a `#123456`, in characters. */
 const VALUE_CONTEXT = 32;
+const BRAND_WORDS = 2;
 
 /** The candidates that are colours: those with enough points, and those that a list ties to one of them. */
 function accept(sentence: Sentence, candidates: Candidate[]): Candidate[] {
   const points = candidates.map((candidate) =>
     isVetoed(sentence, candidate) ? Number.NEGATIVE_INFINITY : pointsOf(sentence, candidate),
   );
+  // A title that gives its colour a field of its own opens with a brand: "Yellow Box Sandals, Pewter".
+  const [first, ...rest] = candidates;
+  const hasField = rest.some((candidate, at) => (points[at + 1] ?? 0) >= ENOUGH && isField(sentence, candidate));
+  if (hasField && first && first.from < BRAND_WORDS && isStrangeName(sentence, beside(sentence.words, first.to, 1)))
+    points[0] = 0;
   const accepted = points.map((earned) => earned >= ENOUGH);
   const spread = (to: number, from: number): void => {
     if (accepted[to] || !accepted[from] || (points[to] ?? 0) + POINTS.listed < ENOUGH) return;
@@ -49,9 +56,7 @@ function isColorValue(text: string, { name, start }: ColorMention, prose: Prose)
 export function createLongTextReader(prose: Prose): (text: string) => ColorMention[] {
   const { vocabulary, pack } = prose;
   // Trying every unknown word as a compound would be slow; one that holds no basic colour word is no colour anyway.
-  const basics = [...vocabulary.entries].filter(
-    ([, entry]) => entry.color?.broad && !entry.form && vocabulary.isOwn(entry),
-  );
+  const basics = [...vocabulary.entries].filter(([, entry]) => entry.color?.broad && vocabulary.isOwn(entry));
   const holdsColor = pack.compounds ? new RegExp(`${basics.map(([key]) => key).join('|')}|farb`) : undefined;
 
   function expand(word: Word): Word[] {

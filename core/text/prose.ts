@@ -14,9 +14,9 @@ export interface Prose {
 }
 
 /** Nouns inflect. Function words are listed in every form, or "as" would pass for a plural of "a". */
-const INFLECTED: readonly ProseList[] = ['goods', 'kinds', 'colorNouns'];
+const INFLECTED: readonly ProseList[] = ['goods', 'kinds', 'consumables', 'colorNouns'];
 /** The lists that go with English colour words in any language. Its function words would clash with the language's own. */
-const FROM_ENGLISH: readonly ProseList[] = ['idioms', 'afterNames', 'references'];
+const FROM_ENGLISH: readonly ProseList[] = ['idioms', 'givenNames', 'afterNames', 'references'];
 
 export function createProse(pack: WordPack, english: WordPack | undefined, vocabulary: Vocabulary): Prose {
   const phrasesIn = (list: ProseList): string[] => [

@@ -13,6 +13,8 @@ export interface Sentence {
   /** A title or a caption: no full stop, and nobody does anything in it. */
   fragment: boolean;
   namesGoods: boolean;
+  /** Speaks of food, drink or scent, where "lemon" and "orange" are the things themselves. */
+  namesConsumables: boolean;
 }
 
 /** The words of one possible colour, `words[from]` to `words[to]`. */
@@ -42,10 +44,12 @@ export function describeSentence(
   let capitals = 0;
   let hasSubject = false;
   let namesGoods = false;
+  let namesConsumables = false;
   for (const token of tokens) {
     const { key } = token;
     hasSubject ||= key.length > 1 && (prose.is('subjects', key) || prose.is('copulas', key));
     namesGoods ||= prose.is('goods', key);
+    namesConsumables ||= prose.is('consumables', key);
     if (key.length < 3 || isFunctionWord(prose, key)) continue;
     content++;
     if (hasCapital(text, token)) capitals++;
@@ -53,12 +57,22 @@ export function describeSentence(
   const end = tokens.at(-1)?.end ?? 0;
   const stopped = /^[\s"'”»)]*[.!?]/.test(text.slice(end, end + 4));
   const capitalised = capitals >= TITLE_CASE * content && (!stopped || capitals >= SHORTEST_TITLE_WITH_STOP);
-  return { text, tokens, words, prose, capitalised, fragment: capitalised || (!stopped && !hasSubject), namesGoods };
+  return {
+    text,
+    tokens,
+    words,
+    prose,
+    capitalised,
+    fragment: capitalised || (!stopped && !hasSubject),
+    namesGoods,
+    namesConsumables,
+  };
 }
 
 export function isFunctionWord(prose: Prose, key: string | undefined): boolean {
   return (
     prose.is('functionWords', key) ||
+    prose.is('conjunctions', key) ||
     prose.is('determiners', key) ||
     prose.is('subjects', key) ||
     prose.is('copulas', key) ||

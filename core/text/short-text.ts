@@ -56,13 +56,12 @@ function coverageOf(words: readonly Word[]): number {
   return counted && understood / counted;
 }
 
-/** Whether a loose word may speak for its piece. It may not beside a print or a size, or in a sentence. */
+/** A loose word does not speak for a whole sentence, nor a distilled one for a print or a size. */
 function mayGuess(words: readonly Word[], head: Entry): boolean {
   let count = 0;
   for (const { key, entry } of words) {
     if (key) count++;
-    if (entry?.role === 'pattern' && head.form !== 'typo') return false;
-    if (entry?.role === 'notColor' && head.color?.rank === GUESS) return false;
+    if (head.color?.rank === GUESS && (entry?.role === 'pattern' || entry?.role === 'notColor')) return false;
   }
   return count <= MOST_WORDS_GUESSED;
 }

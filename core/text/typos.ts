@@ -3,7 +3,7 @@ import type { Vocabulary } from './vocabulary.ts';
 
 /** The length from which any one slip is repaired. Shorter words have too many real neighbours: "block", "greet". */
 const SAFE_LENGTH: Record<number, number> = { [BASIC]: 6, [SHADE]: 6, [THING]: 7 };
-/** From here a basic word may still have two letters swapped, or one dropped or doubled: "balck", "gren". */
+/** From here a colour word may still have two letters swapped, or one dropped or doubled: "balck", "gren". */
 const SHORTEST_REPAIRED = 4;
 /** "Burgu" and "turquo" are cut off by a narrow field; fewer letters could start anything. */
 const SHORTEST_STUMP = 5;
@@ -41,7 +41,7 @@ export function createRepair(vocabulary: Vocabulary): Repair {
   vocabulary.entries.forEach((entry, key) => {
     const rank = entry.color?.rank ?? 0;
     if (rank < THING || entry.form || key.length < SHORTEST_REPAIRED) return;
-    if (rank === BASIC || key.length >= (SAFE_LENGTH[rank] ?? 0)) add(`${key[0]}${key.length}`, entry);
+    if (rank >= SHADE || key.length >= (SAFE_LENGTH[rank] ?? 0)) add(`${key[0]}${key.length}`, entry);
     if (rank >= SHADE && key.length > SHORTEST_STUMP + 1) add(key.slice(0, SHORTEST_STUMP), entry);
     const skeleton = key[0] + key.slice(1).replace(VOWELS, '');
     if (skeleton.length >= SHORTEST_REPAIRED && !bySkeleton.has(skeleton)) bySkeleton.set(skeleton, entry);

@@ -1,6 +1,6 @@
-import { SHADE } from './lexicon.ts';
-import { beside, type Candidate, hasCapital, isFunctionWord, type Sentence } from './sentence.ts';
-import { HYPHEN, JOINED, SLASH, SPACE, type Token } from './tokens.ts';
+import { inName } from './proper-names.ts';
+import { beside, type Candidate, isFunctionWord, type Sentence } from './sentence.ts';
+import { JOINED, SLASH, SPACE, type Token } from './tokens.ts';
 import { rankOf, type Word } from './words.ts';
 
 type Veto = (sentence: Sentence, candidate: Candidate) => boolean;
@@ -57,7 +57,8 @@ const isVerb: Veto = ({ words, prose }, { from, to, head }) => {
     const subjectBefore = prose.is('subjects', before?.key) && !prose.is('copulas', words[from - 2]?.key);
     return subjectBefore || prose.is('subjects', after?.key);
   }
-  if (prose.vocabulary.headFirst || prose.pack.compounds) return false;
+  if (prose.pack.compounds) return false;
+  if (prose.vocabulary.headFirst) return prose.is('subjects', before?.key) && prose.is('doubles', head.key);
   const opensClause = !before || before.entry?.role === 'joiner' || before.key === 'to' || before.key === 'then';
   return (
     (prose.is('subjects', before?.key) && !prose.is('goods', after?.key) && before?.key !== 'you') ||
@@ -66,56 +67,14 @@ const isVerb: Veto = ({ words, prose }, { from, to, head }) => {
 };
 
 /** Part of an address, a handle or a code: "red.example", "@navy", "#green", "RED123". */
-const inIdentifier: Veto = ({ text, words }, { from, to, head }) => {
+const inIdentifier: Veto = ({ text, words }, { from, to }) => {
   const { start, gap } = words[from] as Word;
   const { end } = words[to] as Word;
-  const inCode = gap === JOINED || words[to + 1]?.gap === JOINED;
-  if (inCode && (head.entry?.form === 'abbreviation' || rankOf(head) < SHADE)) return true;
+  if (gap === JOINED || words[to + 1]?.gap === JOINED) return true;
   return (
     /(?:[@#]|www\.|:\/\/\S*)$/.test(text.slice(Math.max(0, start - 60), start)) ||
     /^(?:@|\.[a-z]{2,3}\b)/.test(text.slice(end, end + 5))
   );
-};
-
-function isStrangeName({ text, prose }: Sentence, word: Word | undefined): boolean {
-  if (!word || !hasCapital(text, word) || word.entry?.color || word.entry?.modifier || word.entry?.role) return false;
-  return !prose.is('goods', word.key) && !prose.is('colorNouns', word.key) && !isFunctionWord(prose, word.key);
-}
-
-/** "Mr Brown", "Orange County", "Black & Decker", "Barry White", "das Rote Kreuz". */
-const inName: Veto = (sentence, { from, to, head }) => {
-  const { text, words, prose, capitalised } = sentence;
-  const [first, last] = [words[from] as Word, words[to] as Word];
-  if (!hasCapital(text, head)) return false;
-  const before = beside(words, from, -1);
-  const after = beside(words, to, 1);
-  if (
-    prose.is('beforeNames', before?.key) ||
-    (prose.is('afterNames', after?.key) && !prose.is('goods', words[to + 2]?.key))
-  )
-    return true;
-  if (
-    !from &&
-    /^(?:mrs?|ms|dr|st|sra?|mme|sig|hr|fr)\. $/i.test(
-      text.slice(Math.max(0, first.start - 5), first.start).replace(/^.*\s(?=\S)/, ''),
-    )
-  )
-    return true;
-  if (/^(?:['’]s\b|[®™])/i.test(text.slice(last.end, last.end + 3))) return true;
-  const partner = words[to + 1];
-  if (partner && /^\s*[&+]\s*$/.test(text.slice(last.end, partner.start)) && (!from || !capitalised))
-    if (isStrangeName(sentence, partner)) return true;
-  if (capitalised || prose.is('colorNouns', words[from - 1]?.key)) return false;
-  if (prose.pack.capitalNouns && head.entry?.headFirst === false && prose.vocabulary.isOwn(head.entry))
-    return (
-      !!before &&
-      last.key !== last.entry?.key &&
-      last.gap !== JOINED &&
-      isStrangeName(sentence, after) &&
-      !sentence.fragment
-    );
-  if (after?.gap !== HYPHEN && isStrangeName(sentence, after) && !sentence.fragment) return true;
-  return from === to && !sentence.fragment && isStrangeName(sentence, before) && !prose.is('goods', after?.key);
 };
 
 const VETOES = [inIdiom, namesKind, isVerb, inIdentifier, inName];

@@ -18,7 +18,7 @@ const SHORTEST_LOAN = 4;
 
 function isLoanable(key: string, { color, form, role }: Entry): boolean {
   if (key.length >= SHORTEST_LOAN) return true;
-  if (role === 'joiner' || role === 'filler') return key.length > 1;
+  if (role === 'joiner' || role === 'filler' || role === 'texture') return key.length > 1;
   return key.length === SHORTEST_STEM && color?.rank === BASIC && !form;
 }
 
@@ -67,6 +67,6 @@ export function createVocabulary(own: WordPack, english: WordPack | undefined, o
     entries,
     openings,
     find: (key) => entries.get(key) ?? findInflected(key),
-    isOwn: (entry) => home.entries.get(entry.key)?.color === entry.color,
+    isOwn: (entry) => home.entries.get(entry.key) === entry,
   };
 }

@@ -1,0 +1,250 @@
+// Model-written and model-labelled. Each colour mention stands in square brackets.
+export const SENTENCES = {
+  en: `
+A [navy] blazer with [gold] buttons.
+This jumper comes in [sage], [rust] and [cream].
+Available in [black], [white] or [heather grey].
+The dress is [dark green] with [white] dots.
+Colour: [Dusty Rose]
+Shown here in [Heather Grey].
+Our [olive] jacket goes with everything.
+She painted the walls a soft shade of [lavender].
+A [cream]-coloured sofa and two [mustard] cushions.
+The [orange] scarf is on sale.
+My car is [orange].
+[Chocolate] boots with a [tan] sole.
+[Black] coffee table with oak legs
+Men's Running Shoe, [Black]/[White], 10 M US
+Women's Wool Coat - [Camel]
+Linen Shirt ([Sky Blue])
+iPhone case in [rose gold]
+The [blue-green] glaze varies from piece to piece.
+Set the background to [#ff6600] and the text to [rgb(0, 0, 0)].
+Use the colour [#123456] for links.
+Your order #123456 has shipped.
+Ticket #a1b2c3 is closed.
+Tag us with #fab and #red to win.
+Black & Decker cordless drill
+Black+Decker 20V Drill Driver, [Orange]
+Smith & Gray have made boots since 1920.
+Black Friday deals start tomorrow.
+Black Friday: 20% Off All [Red] Dresses
+Green tea with jasmine, 50 bags
+Season with black pepper and brown sugar.
+A glass of red wine goes well with blue cheese.
+White chocolate and raspberry cookies
+Brown the onions in butter.
+Let it brown for five minutes.
+Prices rose by ten per cent.
+She rose early and picked a rose.
+The news came out of the blue.
+We got the green light from the board.
+There was too much red tape.
+It was only a white lie.
+He was caught red-handed.
+Every cloud has a silver lining.
+She won a gold medal in Rome.
+Gold members get free delivery.
+Mr Brown will see you now.
+Please ask Dr. Green about it.
+Reviewed by Amber White last week.
+Walter White is a chemistry teacher.
+Jade Brown loved her new boots.
+I spoke to Ruby yesterday.
+Brown said the shop would reopen.
+We ship from Orange County, California.
+My contract with Orange ends in May.
+They hiked in the Blue Ridge Mountains.
+A weekend at the White House is not on offer.
+I saw Pink Floyd in concert.
+Red Bull Energy Drink, 24 Pack
+Old Navy opens a new store.
+He served in the Navy for ten years.
+Freshly squeezed orange juice
+Peel the orange and slice it.
+Notes of orange, vanilla and amber.
+Lavender and lemon scented candle
+Extra virgin olive oil, 500 ml
+Apply the cream twice a day.
+Mint condition, never worn.
+Grilled salmon with lime and ginger.
+Solid oak table with steel legs
+Stainless steel water bottle
+Made of sterling silver.
+The sky was clear and the sand was warm.
+Snow is expected at midnight.
+They play the blues on Fridays.
+Eat your greens.
+Visit www.red.example or write to navy@example.com.
+Model RED4411 is discontinued.
+We use green energy in all our shops.
+A white noise machine for babies
+Earl Grey loose leaf
+The lady in the [red] dress is my aunt.
+Blueberry muffins and blackberry jam
+Bluetooth speaker with a whiteboard marker
+A [pale pink] blouse and [charcoal] trousers.
+[Burgundy] leather wallet
+A fine wine from Burgundy.
+[Ivory] lace wedding gown
+The Ivory Coast exports cocoa.
+Coral reefs are dying.
+A [coral] lipstick for summer.
+[Teal] and [silver] wrapping paper
+It looks more [grey] than [blue] in daylight.
+I ordered the [green] one but got [yellow].
+Feeling blue? Treat yourself.
+Our accounts are in the red again.
+This is a grey area in the law.
+The gold standard of customer care.
+Turn the steak to brown it evenly.
+I tan easily in summer.
+The Red Sea is warm all year.
+Harley rode down Green Street.
+Silver prices fell on Monday.
+Dark chocolate with sea salt
+Ice cream maker, [white]
+Stone washed cotton sheets
+Peach and apricot yoghurt
+A [mint] dress with [peach] trim.
+The Color Purple by Alice Walker
+Green Eggs and Ham is a classic.
+Yellow fever vaccines are required.
+Blue light blocking glasses, [tortoise] frame
+[Light blue] denim jacket
+RED WING boots, hand made
+[BLACK] LEATHER BELT
+Violet loves her new bike.
+Rose ordered two of them.
+`,
+  de: `
+Ein [roter] Pullover mit [weißen] Streifen.
+Das Hemd ist [weiß].
+Erhältlich in [Schwarz], [Dunkelblau] und [Oliv].
+Farbe: [Anthrazit]
+Damen T-Shirt [Weiß]
+Eine [taubenblaue] Jacke aus Wolle.
+Die Schuhe sind [hellbraun].
+Ein [cremefarbenes] Kleid.
+[Schwarze] Lederjacke für Herren
+Sie trägt eine [rosa] Mütze.
+Ich weiß nicht, ob es passt.
+Das weiß ich leider nicht.
+Wer weiß, wann es kommt.
+Der Kunde weiß genau, was er will.
+Weißt du, wie spät es ist?
+Herr Schwarz hat angerufen.
+Frau Braun wohnt im Schwarzwald.
+Der neue Rasierer von Braun ist leise.
+Grüner Tee mit Zitrone
+Ein Glas Rotwein zum Essen.
+Frische Blaubeeren und Schwarzbrot.
+Das Rote Kreuz sammelt Spenden.
+Wir haben grünes Licht bekommen.
+Wir fahren ins Grüne.
+Schwarzer Pfeffer, gemahlen
+Er hat ins Schwarze getroffen.
+Eine Orange enthält viel Vitamin C.
+Tisch aus Eiche mit Beinen aus Stahl
+Die Grünen gewinnen die Wahl.
+Bestellung #445566 wurde versandt.
+Sneaker in [Navy] mit [weißer] Sohle
+Der Preis für Gold steigt.
+`,
+  fr: `
+Une robe [rouge] à pois [blancs].
+Disponible en [noir], [bleu marine] et [écru].
+Couleur : [vert d'eau]
+Un pull [bleu canard] très doux.
+Des chaussures [marron] en cuir.
+Elle porte une jupe [rose].
+Le canapé est [gris clair].
+Sac à main [doré]
+Une écharpe couleur [moutarde].
+Un pantalon [kaki] et une chemise [blanche].
+Or, il n'est jamais venu.
+Le prix de l'or augmente.
+Je n'ai plus d'argent.
+Il m'a offert une rose.
+Un jus d'orange frais.
+Mon forfait Orange est trop cher.
+Un verre de vin blanc.
+Thé vert à la menthe
+Chocolat noir 70 %
+Le projet a reçu le feu vert.
+J'ai passé une nuit blanche.
+Monsieur Leblanc et madame Brun sont là.
+La Croix-Rouge cherche des bénévoles.
+Nous partons au Mont Blanc.
+Il habite à Bordeaux.
+Crème de marrons de l'Ardèche
+Huile d'olive vierge extra
+Payez par carte bleue.
+Rouge à lèvres longue tenue
+Haricots verts extra fins
+Elle voit la vie en rose.
+Il sert dans la marine.
+`,
+  es: `
+Una camisa [azul marino] con botones [blancos].
+Disponible en [negro], [rojo] y [verde oliva].
+Color: [mostaza]
+Un vestido [rosa] de verano.
+Zapatillas [naranjas] para correr
+El sofá es [gris claro].
+Bolso de piel color [camel]
+Pantalones [verdes] de algodón
+Una bufanda de color [vino].
+Zapatos [café] para hombre
+Me regaló una rosa.
+Rosa llegó tarde a la tienda.
+Un kilo de naranjas de Valencia.
+Mermelada de naranja amarga
+Un café con leche, por favor.
+Ella vino ayer con su madre.
+Una copa de vino blanco.
+Té verde con limón
+El señor Blanco no está.
+Colabora con la Cruz Roja.
+El proyecto tiene luz verde.
+Me quedé en blanco en el examen.
+Ganó la medalla de oro.
+No tengo plata para eso.
+Aceite de oliva virgen extra
+Pimienta negra molida
+Viajamos a Cabo Verde.
+Es la oveja negra de la familia.
+Crema de manos con lavanda
+Busca a su príncipe azul.
+`,
+  it: `
+Una giacca [blu notte] con bottoni [dorati].
+Disponibile in [nero], [bianco] e [tortora].
+Colore: [verde salvia]
+Un vestito [rosa] per l'estate.
+Scarpe [rosse] in pelle
+Il divano è [grigio chiaro].
+Una sciarpa [viola] di lana.
+Borsa color [cuoio]
+Pantaloni [bianchi] di lino
+Mi ha regalato una rosa.
+Suona la viola in orchestra.
+Chi viola le regole paga.
+Il signor Rossi è arrivato.
+Mario Bianchi ha scritto una recensione.
+Un bicchiere di vino rosso.
+Tè verde al limone
+Sono al verde questo mese.
+Ho passato la notte in bianco.
+Sto leggendo un giallo di Camilleri.
+La Croce Rossa cerca volontari.
+Ha vinto la medaglia d'oro.
+Succo d'arancia fresco
+Olio extravergine di oliva
+Pepe nero macinato
+Chiama il numero verde.
+Saliamo sul Monte Bianco.
+Ora non ho tempo.
+Crema per le mani alla lavanda
+`,
+};
