@@ -1,6 +1,6 @@
 import type { Lab } from '../colour/lab.ts';
 import { ramp } from '../family/ramp.ts';
-import { type Cell, meanOf, shareOf } from './grid.ts';
+import { type Cell, difference, meanOf, shareOf } from './grid.ts';
 import { across, type Box, boxOf, down } from './silhouette.ts';
 
 export interface Person {
@@ -20,6 +20,8 @@ const CHEST_TO = 0.7;
 const HEAD_HEIGHT_TO_WIDTH = 1.5;
 /** How far one person's skin strays from their face, in a and b over L + 16, which shade leaves unchanged. */
 const SKIN_SPREAD = 0.17;
+/** Lab units from the colour of the chest. */
+const OTHER_GARMENT = 30;
 const IGNORED = 0.02;
 
 /** Skin of every tone has a Lab hue of about 25° to 75° and a moderate chroma. So do wood, cork and tan leather. */
@@ -65,10 +67,13 @@ export function isChest(box: Box, { chin }: Person, cell: Cell): boolean {
 }
 
 /** Discounts a model's head and bare skin, the arms, and whatever is worn below the waist. */
-export function weighOnPerson(cells: Cell[], box: Box, { skin, chin, inSkinColor }: Person): void {
+export function weighOnPerson(cells: Cell[], box: Box, person: Person): void {
+  const { skin, chin, inSkinColor } = person;
+  const top = meanOf(cells.filter((cell) => isChest(box, person, cell)));
   for (const cell of cells) {
     const depth = down(box, cell);
     if (depth < chin || (!inSkinColor && isSkinOf(skin, cell))) cell.weight *= IGNORED;
+    if (depth > waistOf(chin) && difference(cell, top) > OTHER_GARMENT) cell.weight *= IGNORED;
     cell.weight *= 1 - 0.96 * ramp(depth, waistOf(chin), hipsOf(chin));
     cell.weight *= 1 - 0.7 * ramp(Math.abs(across(box, cell) - 0.5), 0.2, 0.45);
   }
