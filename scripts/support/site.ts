@@ -27,7 +27,12 @@ export interface Site {
 /** Folders by the path that they are served at. The first prefix that matches wins. */
 export type Folders = Record<string, string>;
 
-export const DEMO_FOLDERS: Folders = { '/widget/': join(ROOT, 'dist/widget'), '/': join(ROOT, 'assets/demo') };
+const DEMO = join(ROOT, 'assets/demo/');
+
+export const DEMO_FOLDERS: Folders = { '/widget/': join(ROOT, 'dist/widget'), '/': DEMO };
+
+/** `npm start` may serve any folder of the user's to a page with scripts, so only what a page is made of is served. */
+const PART_OF_A_PAGE = /\.(html?|css|m?js|png|jpe?g|gif|webp|avif|svg|ico|woff2?|[ot]tf)$/i;
 
 async function fromFolders(folders: Folders, path: string): Promise<Reply> {
   const missing = { status: 404, body: 'Not found', headers: { 'content-type': 'text/plain' } };
@@ -35,14 +40,16 @@ async function fromFolders(folders: Folders, path: string): Promise<Reply> {
   if (!prefix || !folder) return missing;
   try {
     const file = join(folder, decodeURIComponent(path.slice(prefix.length)), path.endsWith('/') ? 'index.html' : '');
-    return file.startsWith(join(folder, sep)) ? { body: await readFile(file) } : missing;
+    return file.startsWith(join(folder, sep)) && (PART_OF_A_PAGE.test(file) || file.startsWith(DEMO))
+      ? { body: await readFile(file) }
+      : missing;
   } catch {
     return missing;
   }
 }
 
 function send(response: ServerResponse, path: string, { body, status = 200, headers = {} }: Reply): void {
-  response.setHeader('content-type', getMimeType(path) ?? 'text/html; charset=utf-8');
+  response.setHeader('content-type', getMimeType(path.toLowerCase()) ?? 'text/html; charset=utf-8');
   for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
   response.writeHead(status).end(body);
 }
