@@ -1,4 +1,6 @@
-import { defineConfig } from 'wxt';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { defineConfig, type ResolvedPublicFile } from 'wxt';
 
 // Chrome keeps Alt+Shift with A, B, C, I, N, P, T, W, X and Z; screen readers use Insert, Caps Lock or Ctrl+Alt.
 const shortcut = (letter: string): Record<string, string> => ({
@@ -6,18 +8,64 @@ const shortcut = (letter: string): Record<string, string> => ({
   mac: `MacCtrl+Shift+${letter}`,
 });
 
+const icons = Object.fromEntries([16, 32, 48, 128].map((size) => [size, `icons/icon-${size}.png`]));
+
+const copied = (from: string, to: string): ResolvedPublicFile[] =>
+  readdirSync(from).map((file) => ({ absoluteSrc: resolve(from, file), relativeDest: `${to}/${file}` }));
+
+/** `assets/locales/de.json` is a flat table. Browsers want each text wrapped, in `_locales/de/messages.json`. */
+function locale(file: string): ResolvedPublicFile {
+  const texts = Object.entries(JSON.parse(readFileSync(join('assets/locales', file), 'utf8')));
+  return {
+    relativeDest: `_locales/${file.replace('.json', '')}/messages.json`,
+    contents: JSON.stringify(Object.fromEntries(texts.map(([key, message]) => [key, { message }]))),
+  };
+}
+
 export default defineConfig({
   imports: false,
   manifestVersion: 3,
-  manifest: {
+  manifest: ({ browser }) => ({
     name: 'Plainhue',
+    description: '__MSG_extensionDescription__',
+    default_locale: 'en',
+    icons,
+    action: { default_icon: icons },
+    // docs/privacy.md gives the reason for each.
     permissions: ['storage', 'activeTab', 'scripting', 'contextMenus'],
     host_permissions: ['http://*/*', 'https://*/*'],
     commands: {
-      'pick-color': { suggested_key: shortcut('K'), description: 'Pick a colour from the page' },
-      'announce-colors': { suggested_key: shortcut('O'), description: "Announce the page's colours" },
-      'describe-selection': { suggested_key: shortcut('D'), description: 'Describe the selection or focused element' },
+      _execute_action: { suggested_key: shortcut('H'), description: '__MSG_commandOpen__' },
+      'pick-color': { suggested_key: shortcut('K'), description: '__MSG_commandPick__' },
+      'announce-colors': { suggested_key: shortcut('O'), description: '__MSG_commandAnnounce__' },
+      'describe-selection': { suggested_key: shortcut('D'), description: '__MSG_commandDescribe__' },
+    },
+    ...(browser === 'firefox'
+      ? {
+          browser_specific_settings: {
+            gecko: {
+              id: '{7c1f5d0e-3b7a-4c58-9a46-e2d1b86f40a3}',
+              strict_min_version: '140.0',
+              data_collection_permissions: { required: ['none'] },
+            },
+          },
+        }
+      : { minimum_chrome_version: '128' }),
+  }),
+  hooks: {
+    'build:publicAssets': (_, files): void => {
+      files.push(
+        ...copied('assets/icons', 'icons'),
+        ...copied('assets/names/lists', 'names'),
+        ...readdirSync('assets/locales').map(locale),
+        ...['LICENSE', 'THIRD-PARTY-NOTICES.md']
+          .filter(existsSync)
+          .map((file) => ({ absoluteSrc: resolve(file), relativeDest: file })),
+      );
     },
   },
-  vite: () => ({ oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } } }),
+  vite: () => ({
+    oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } },
+    build: { modulePreload: { polyfill: false } },
+  }),
 });

@@ -1,6 +1,7 @@
 import { convertColor } from '../colour/convert.ts';
-import { colorDistance } from '../colour/distance.ts';
-import { simulateVision, type Vision } from '../colour/vision.ts';
+import type { Vision } from '../colour/vision.ts';
+import { normalizeHex } from '../family/normalize-hex.ts';
+import { lookAlikes } from '../reading/look-alike.ts';
 
 export type Closeness = 'same' | 'veryClose' | 'close' | 'near' | 'different';
 
@@ -50,8 +51,7 @@ export function directions(first: string, second: string): Direction[] {
   return parts.flatMap(([direction, size]) => (direction && size >= least ? [direction] : []));
 }
 
-/** Whether two colours that others tell apart at a glance come close to each other with this vision. */
+/** The same judgement as the warning on a page. */
 export function mayConfuse(first: string, second: string, vision: Vision): boolean {
-  const seen = colorDistance(simulateVision(first, vision), simulateVision(second, vision));
-  return closeness(seen) !== 'different' && seen < colorDistance(first, second) / 2;
+  return lookAlikes([[normalizeHex(first)], [normalizeHex(second)]], vision)[0] !== undefined;
 }

@@ -1,0 +1,31 @@
+import { createNamer } from '../names/namer.ts';
+import type { NameMatch } from '../names/types.ts';
+import { closeness } from './comparison.ts';
+import { listTitle } from './list-title.ts';
+import { chosenSources } from './namers.ts';
+import type { UserData } from './records.ts';
+
+export interface CloseName extends NameMatch {
+  kind: 'list' | 'palette' | 'saved';
+  /** The title of the list or palette. */
+  from: string;
+}
+
+/** The nearest name in each palette and chosen list, after the nearest of the user's own things if one is close. */
+export async function closeNames(code: string, data: UserData): Promise<CloseName[]> {
+  const named = (await chosenSources(data)).map(
+    ({ kind, name, namer }): CloseName => ({
+      ...namer.nearest(code),
+      kind,
+      from: kind === 'list' ? listTitle(name) : name,
+    }),
+  );
+  const things = data.saved.filter(({ note }) => note.trim()).map(({ note, code }) => ({ name: note, hex: code }));
+  const thing = things.length ? createNamer(things).nearest(code) : undefined;
+  const own: CloseName[] =
+    thing && closeness(thing.distance) !== 'different' ? [{ ...thing, kind: 'saved', from: '' }] : [];
+  const isRepeat = (match: CloseName): boolean =>
+    match.kind === 'list' &&
+    named.some((other, at) => at < named.indexOf(match) && other.name.toLowerCase() === match.name.toLowerCase());
+  return [...own, ...named.filter((match) => !isRepeat(match))];
+}

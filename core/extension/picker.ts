@@ -1,0 +1,55 @@
+// The picker is a script of its own, put into a tab only when it is wanted.
+import { browser } from 'wxt/browser';
+
+export interface AnsweredColor {
+  code: string;
+  phrase?: string;
+}
+
+/** What the picker is asked to show. */
+export type PickerTask =
+  | { type: 'picker-magnify'; screenshot: string; note?: string }
+  | { type: 'picker-answer'; about: string; colors: AnsweredColor[] };
+
+/** What the picker tells the worker. */
+export type PickerReport = { type: 'picked'; code: string } | { type: 'open-popup' };
+
+/** Browsers allow two captures a second. */
+const CAPTURE_RETRY_MS = 600;
+
+async function capture(tabId: number): Promise<string> {
+  const { windowId, active } = await browser.tabs.get(tabId);
+  if (!active) await browser.tabs.update(tabId, { active: true });
+  const take = async (): Promise<string> => {
+    const screenshot = await browser.tabs.captureVisibleTab(windowId, { format: 'png' });
+    // It captures whichever tab is in front, and one page must never be sent a picture of another.
+    if (!(await browser.tabs.get(tabId)).active) throw new Error('The tab is no longer in front.');
+    return screenshot;
+  };
+  return take().catch(() => new Promise((resolve) => setTimeout(resolve, CAPTURE_RETRY_MS)).then(take));
+}
+
+/** The task is made after injection, which clears any earlier picker off the screen. False where we may not run. */
+async function run(tabId: number, task: () => Promise<PickerTask>): Promise<boolean> {
+  try {
+    await browser.scripting.executeScript({ target: { tabId }, files: ['/picker.js'], injectImmediately: true });
+    return (await browser.tabs.sendMessage(tabId, await task(), { frameId: 0 })) === true;
+  } catch {
+    return false;
+  }
+}
+
+export const startPicker = (tabId: number, note?: string): Promise<boolean> =>
+  run(tabId, async () => ({ type: 'picker-magnify', screenshot: await capture(tabId), note }));
+
+export const showAnswer = (tabId: number, about: string, colors: AnsweredColor[]): Promise<boolean> =>
+  run(tabId, async () => ({ type: 'picker-answer', about, colors }));
+
+/** Some windows have no toolbar to hang a popup on. There it opens in a tab. */
+export async function openPopup(tabId: number | undefined): Promise<void> {
+  try {
+    await browser.action.openPopup();
+  } catch {
+    await browser.tabs.create({ url: browser.runtime.getURL(`/popup.html?tab=${tabId ?? ''}`) });
+  }
+}

@@ -1,0 +1,32 @@
+import { hexOf } from '../colour/color.ts';
+import { parseColor } from '../colour/parse.ts';
+import { chosenSources } from './namers.ts';
+import type { UserData } from './records.ts';
+import { spokenLanguage } from './settings.ts';
+import { colorsInText, type TextColor } from './text-colors.ts';
+
+/**
+ * Whatever the user types: a value, a name from their palettes, everyday words or a name from their lists.
+ * A name wins where it could also be hex, so "cafe" is brown.
+ */
+export async function readTypedColor(
+  text: string,
+  data: Pick<UserData, 'settings' | 'palettes'>,
+): Promise<TextColor[]> {
+  const sources = await chosenSources(data);
+  const named = (kind: string): string | undefined =>
+    sources.map((source) => (source.kind === kind ? source.namer.find(text)?.hex : undefined)).find(Boolean);
+  const parsed = parseColor(text.replace(/;$/, ''));
+  const value = parsed?.alpha ? hexOf(parsed) : undefined;
+  const isValue = /[#(\d]/.test(text);
+
+  const exact = text.startsWith('#') ? value : (named('palette') ?? (isValue ? value : undefined));
+  if (exact) return [{ code: exact }];
+  // A mistyped value must not be read as words: "rgb(1, 2" holds no colour.
+  if (/^(?:#|(?:rgb|hs[lvb]|hwb|cmyk|(?:ok)?l(?:ab|ch))a?\()/i.test(text)) return [];
+  // For one word the everyday sense is wanted: a list's "Rouge" is a pink. For "Neo Mint" the list knows best.
+  const listed = named('list');
+  const inWords = listed && /\s/.test(text) ? [] : colorsInText(text, spokenLanguage(data.settings));
+  const code = listed ?? (/^[a-f]{3,4}$/i.test(text) && !/^(.)\1+$/.test(text) ? undefined : value);
+  return inWords.length || !code ? inWords : [{ code }];
+}

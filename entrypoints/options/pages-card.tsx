@@ -1,0 +1,49 @@
+import type { JSX } from 'preact';
+import { changeSettings } from '../../core/extension/edits.ts';
+import { t } from '../../core/extension/i18n.ts';
+import { LANGUAGES, type Settings, spokenLanguage } from '../../core/extension/settings.ts';
+import { Card } from '../ui/card.tsx';
+import { Choice } from '../ui/choice.tsx';
+import { Toggle } from '../ui/toggle.tsx';
+
+function ownName(lang: string): string {
+  const name = new Intl.DisplayNames(lang, { type: 'language' }).of(lang) ?? lang;
+  return name.charAt(0).toUpperCase() + name.slice(1);
+}
+
+export function PagesCard({ settings }: { settings: Settings }): JSX.Element {
+  return (
+    <Card title={t('onPages')}>
+      <Toggle
+        label={t('tooltips')}
+        hint={t('tooltipsHint')}
+        checked={settings.tooltips}
+        onChange={(tooltips) => changeSettings({ tooltips })}
+      />
+      <Toggle
+        label={t('descriptions')}
+        hint={t('descriptionsHint')}
+        checked={settings.descriptions}
+        onChange={(descriptions) => changeSettings({ descriptions })}
+      />
+      <Choice
+        label={t('detail')}
+        value={settings.detail}
+        options={[
+          ['brief', t('detail_brief')],
+          ['detailed', t('detail_detailed')],
+        ]}
+        onChange={(detail) => changeSettings({ detail })}
+      />
+      <Choice<string>
+        label={t('phraseLanguage')}
+        value={settings.lang === 'auto' ? 'auto' : spokenLanguage(settings)}
+        options={[
+          ['auto', t('sameAsBrowser')],
+          ...LANGUAGES.map((lang): [string, string, string] => [lang, ownName(lang), lang]),
+        ]}
+        onChange={(lang) => changeSettings({ lang })}
+      />
+    </Card>
+  );
+}

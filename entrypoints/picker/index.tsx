@@ -1,0 +1,43 @@
+import { browser } from 'wxt/browser';
+import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
+import type { PickerTask } from '../../core/extension/picker.ts';
+import { showTask } from './show-task.tsx';
+
+/** In the extension's own world, where the page can't see it. */
+const world = globalThis as { plainhuePicker?: AbortController };
+
+/** A hidden tab paints no frames. */
+const REPAINT_TIMEOUT_MS = 100;
+
+const repainted = (): Promise<unknown> =>
+  new Promise((resolve) => {
+    requestAnimationFrame(() => requestAnimationFrame(resolve));
+    setTimeout(resolve, REPAINT_TIMEOUT_MS);
+  });
+
+export default defineUnlistedScript(async () => {
+  const wasOpen = world.plainhuePicker?.signal.aborted === false;
+  world.plainhuePicker?.abort();
+  const life = new AbortController();
+  world.plainhuePicker = life;
+
+  function onMessage(task: PickerTask, sender: { id?: string }, reply: (shown: boolean) => void): boolean {
+    if (sender.id !== browser.runtime.id || !['picker-magnify', 'picker-answer'].includes(task?.type)) return false;
+    browser.runtime.onMessage.removeListener(onMessage);
+    showTask(task, life).then(
+      () => reply(true),
+      () => {
+        life.abort();
+        reply(false);
+      },
+    );
+    return true;
+  }
+  browser.runtime.onMessage.addListener(onMessage);
+  life.signal.addEventListener(
+    'abort',
+    () => browser.runtime?.id && browser.runtime.onMessage.removeListener(onMessage),
+  );
+  // The screenshot is taken when this resolves, and must not show the last picker.
+  if (wasOpen) await repainted();
+});

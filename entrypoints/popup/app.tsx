@@ -1,0 +1,57 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { browser } from 'wxt/browser';
+import type { RecordKey } from '../../core/extension/format.ts';
+import { t } from '../../core/extension/i18n.ts';
+import { RECORD_KEYS } from '../../core/extension/records.ts';
+import { spokenLanguage } from '../../core/extension/settings.ts';
+import type { Loaded } from '../../core/extension/store.ts';
+import { DataWarning } from '../ui/data-warning.tsx';
+import { useRecords } from '../ui/hooks.ts';
+import { IconButton } from '../ui/icon.tsx';
+import { PhraseLanguage } from '../ui/words.tsx';
+import { ComparePanel } from './compare-panel.tsx';
+import { PagePanel } from './page-panel.tsx';
+import { PickPanel } from './pick-panel.tsx';
+import { SavedPanel } from './saved-panel.tsx';
+import { type Tab, Tabs } from './tabs.tsx';
+import { IN_TAB, openInTab, type Target } from './target.ts';
+import { usePageColors } from './use-page-colors.ts';
+import { usePicking } from './use-picking.ts';
+
+type Panel = 'pick' | 'page' | 'saved' | 'compare';
+
+export function App({ first, target }: { first: Loaded<RecordKey>; target: Target }): JSX.Element {
+  const loaded = useRecords(RECORD_KEYS, first);
+  const { data } = loaded;
+  const [panel, setPanel] = useState<Panel>('pick');
+  const page = usePageColors(target, data.settings);
+  const picking = usePicking(data, target, () => setPanel('pick'));
+  const tabs: Tab<Panel>[] = [
+    { id: 'pick', label: t('tabPick') },
+    { id: 'page', label: t('tabPage'), count: page.colors?.length },
+    { id: 'saved', label: t('tabSaved') },
+    { id: 'compare', label: t('tabCompare') },
+  ];
+
+  return (
+    <PhraseLanguage.Provider value={spokenLanguage(data.settings)}>
+      <header class="row">
+        <img src="/icons/icon.svg" width={20} height={20} alt="" />
+        <h1 class="grow">Plainhue</h1>
+        {!IN_TAB && <IconButton icon="expand" label={t('openInTab')} onClick={() => openInTab(target)} />}
+        <IconButton icon="options" label={t('options')} onClick={() => browser.runtime.openOptionsPage()} />
+      </header>
+      <main>
+        <Tabs tabs={tabs} current={panel} onChange={setPanel} />
+        <div id="panel" class="stack" role="tabpanel" aria-labelledby={`tab-${panel}`}>
+          <DataWarning loaded={loaded} />
+          {panel === 'pick' && <PickPanel data={data} target={target} picking={picking} />}
+          {panel === 'page' && <PagePanel page={page} target={target} />}
+          {panel === 'saved' && <SavedPanel saved={data.saved} onOpen={picking.open} />}
+          {panel === 'compare' && <ComparePanel data={data} current={picking.shown?.code} page={page.colors ?? []} />}
+        </div>
+      </main>
+    </PhraseLanguage.Provider>
+  );
+}

@@ -1,0 +1,102 @@
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { addRecent } from '../../core/extension/edits.ts';
+import { t } from '../../core/extension/i18n.ts';
+import type { UserData } from '../../core/extension/records.ts';
+import type { TextColor } from '../../core/extension/text-colors.ts';
+import { useSignalEffect } from '../ui/hooks.ts';
+import { attempt, warn } from '../ui/notices.tsx';
+import { pixelsOf } from '../ui/sampler/decode.ts';
+import type { Target } from './target.ts';
+
+/** A colour to answer about. */
+export interface Shown extends TextColor {
+  /** Whether the answer takes the focus, which is how a screen reader comes to hear it. */
+  takesFocus?: boolean;
+}
+
+export interface Picking {
+  shown: Shown | undefined;
+  picture: ImageData | undefined;
+  /** Answers, without adding to the recent picks. */
+  show(shown: Shown): void;
+  /** Goes to the answer from elsewhere. */
+  open(code: string): void;
+  pick(shown: Shown): void;
+  openPicture(file: Blob): Promise<void>;
+  closePicture(): void;
+}
+
+const MAX_PICTURE_BYTES = 40_000_000;
+const MAX_PICTURE_PIXELS = 120_000_000;
+/** Keeps every pixel of most screenshots, and bounds what a camera's photo takes. */
+const MAX_PICTURE_SIDE = 2560;
+
+async function decodePicture(file: Blob): Promise<ImageData | undefined> {
+  if (file.size > MAX_PICTURE_BYTES) return undefined;
+  const image = new Image();
+  image.src = URL.createObjectURL(file);
+  // Loading reads only the header, so an outsize picture is refused before it is decoded.
+  await new Promise((resolve) => {
+    image.onload = resolve;
+    image.onerror = resolve;
+  });
+  const count = image.naturalWidth * image.naturalHeight;
+  try {
+    return count && count <= MAX_PICTURE_PIXELS ? pixelsOf(image, MAX_PICTURE_SIDE) : undefined;
+  } finally {
+    URL.revokeObjectURL(image.src);
+  }
+}
+
+/** What the Pick tab is showing. It lives above the tabs, so it is still there on coming back. */
+export function usePicking({ recent }: UserData, target: Target, goToPick: () => void): Picking {
+  const [latest] = recent;
+  const [shown, show] = useState<Shown | undefined>(latest ? { code: latest } : undefined);
+  const [picture, setPicture] = useState<ImageData>();
+  const picked = useRef(latest);
+
+  // A pick made elsewhere, such as with the magnifier while this is open in a tab.
+  useEffect(() => {
+    if (latest && latest !== picked.current) show({ code: latest });
+    picked.current = latest;
+  }, [latest]);
+
+  async function openPicture(file: Blob): Promise<void> {
+    const pixels = await decodePicture(file).catch(() => undefined);
+    if (!pixels) return warn(t('badPicture', MAX_PICTURE_BYTES / 1e6, MAX_PICTURE_PIXELS / 1e6));
+    setPicture(pixels);
+    goToPick();
+  }
+
+  useSignalEffect((signal) => {
+    function take(event: Event, data: DataTransfer | null): void {
+      const file = data?.files[0];
+      if (!file) return;
+      event.preventDefault();
+      openPicture(file);
+    }
+    addEventListener('paste', (event) => take(event, event.clipboardData), { signal });
+    addEventListener('drop', (event) => take(event, event.dataTransfer), { signal });
+    addEventListener('dragover', (event) => event.dataTransfer?.types.includes('Files') && event.preventDefault(), {
+      signal,
+    });
+  }, []);
+
+  return {
+    shown,
+    picture,
+    show,
+    openPicture,
+    closePicture: () => setPicture(undefined),
+    open(code): void {
+      show({ code, takesFocus: true });
+      goToPick();
+    },
+    pick(color): void {
+      show(color);
+      if (target.isPrivate) return;
+      picked.current = color.code;
+      attempt(addRecent(color.code));
+    },
+  };
+}

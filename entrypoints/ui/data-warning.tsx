@@ -1,0 +1,16 @@
+import type { JSX } from 'preact';
+import { t } from '../../core/extension/i18n.ts';
+import type { Loaded } from '../../core/extension/store.ts';
+import { Icon } from './icon.tsx';
+
+/** Says so when stored data is damaged or from a newer version. */
+export function DataWarning({ loaded }: { loaded: Omit<Loaded<never>, 'data'> }): JSX.Element | null {
+  const isNewer = Object.keys(loaded.newer).length > 0;
+  if (!isNewer && !Object.keys(loaded.damaged).length) return null;
+  return (
+    <p class="warning row">
+      <Icon name="warning" />
+      {t(isNewer ? 'problem_newerData' : 'damagedData')}
+    </p>
+  );
+}

@@ -1,0 +1,77 @@
+import type { JSX, RefObject } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { t } from '../../../core/extension/i18n.ts';
+import { useWords } from '../words.tsx';
+import { Loupe } from './loupe.tsx';
+import { AREAS, type Point, type Sampler } from './use-sampler.ts';
+
+/** In CSS pixels. With Shift, any of them moves by one pixel of the picture. */
+const MOVES: Record<string, [x: number, y: number]> = {
+  ArrowLeft: [-10, 0],
+  ArrowRight: [10, 0],
+  ArrowUp: [0, -10],
+  ArrowDown: [0, 10],
+  Home: [-100, 0],
+  End: [100, 0],
+  PageUp: [0, -100],
+  PageDown: [0, 100],
+};
+const RESIZES: Record<string, number> = { '+': 1, '=': 1, '-': -1 };
+
+/** Returns whether the key was one of ours. */
+function press({ key, shiftKey }: KeyboardEvent, sampler: Sampler): boolean {
+  const { at, density } = sampler;
+  const move = MOVES[key]?.map((step) => (shiftKey ? Math.sign(step) : Math.round(step * density)));
+  const resize = RESIZES[key];
+  if (move) sampler.moveTo({ x: at.x + (move[0] ?? 0), y: at.y + (move[1] ?? 0) });
+  else if (resize) sampler.setArea(AREAS[AREAS.indexOf(sampler.area) + resize] ?? sampler.area);
+  else if (key === 'Enter' || key === ' ') sampler.choose(at);
+  else if (key.toLowerCase() === 'w') sampler.markReference(at);
+  else return false;
+  return true;
+}
+
+/** The picture itself, which takes the pointer and the keys. */
+export function Stage({ sampler }: { sampler: Sampler }): JSX.Element {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const { lang } = useWords();
+  const { pixels } = sampler;
+
+  // Measured against the picture as drawn, so what is under the pointer is what is read at any zoom or density.
+  function pointOf({ clientX, clientY }: MouseEvent): Point {
+    const { left = 0, top = 0, width = 1, height = 1 } = canvas.current?.getBoundingClientRect() ?? {};
+    return { x: ((clientX - left) * pixels.width) / width, y: ((clientY - top) * pixels.height) / height };
+  }
+
+  return (
+    <>
+      <div
+        class="stage"
+        role="application"
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: "application" is what hands the arrow keys to us in a screen reader
+        tabIndex={0}
+        aria-label={t('stage')}
+        aria-describedby="stage-keys"
+        onPointerMove={(event) => sampler.moveTo(pointOf(event))}
+        onPointerDown={(event) => sampler.moveTo(pointOf(event))}
+        // A click's coordinates are rounded to CSS pixels; the pointer's, which the loupe followed, are not.
+        onClick={() => sampler.choose(sampler.at)}
+        onKeyDown={(event) => {
+          if (!event.ctrlKey && !event.metaKey && !event.altKey && press(event, sampler)) event.preventDefault();
+        }}
+      >
+        <Picture pixels={pixels} canvas={canvas} />
+        <Loupe sampler={sampler} source={canvas} />
+      </div>
+      <p class="unseen" aria-live="assertive" lang={lang}>
+        {sampler.spoken}
+      </p>
+    </>
+  );
+}
+
+/** A component of its own so that it is painted before the loupe, its later sibling, copies from it. */
+function Picture({ pixels, canvas }: { pixels: ImageData; canvas: RefObject<HTMLCanvasElement | null> }): JSX.Element {
+  useLayoutEffect(() => canvas.current?.getContext('2d')?.putImageData(pixels, 0, 0), [pixels, canvas]);
+  return <canvas ref={canvas} class="picture" width={pixels.width} height={pixels.height} />;
+}
