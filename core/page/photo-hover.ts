@@ -1,5 +1,6 @@
 import type { Reader, Reading } from '../reading/types.ts';
 import { pictureOfImage } from './evidence/pictures.ts';
+import { IGNORED } from './find/roles.ts';
 
 /** The pointer crosses the photo on its way to other things; only a rest on it is a question. */
 const DWELL_MS = 500;
@@ -23,7 +24,7 @@ function photoAt(element: Element): HTMLImageElement | undefined {
         : element.parentElement?.querySelector(':scope > img');
   if (
     !(image instanceof HTMLImageElement) ||
-    image.closest('[data-plainhue-ignore]') ||
+    image.closest(`[${IGNORED}]`) ||
     (image !== element && element.textContent?.trim())
   )
     return undefined;

@@ -1,62 +1,78 @@
 // Decides whether a group of controls chooses a colour. The less that the page says so, the more the options must.
-import { namesOtherChoice } from './label.ts';
+import { choiceNamedIn } from './page-words.ts';
 import { chromaOf } from './tone.ts';
-import type { PickerEvidence } from './types.ts';
+import type { Cue, OptionEvidence, PickerEvidence } from './types.ts';
 import { agrees } from './verdict.ts';
 import type { Witnesses } from './witnesses.ts';
 
 /** Above this chroma a fill is a colour, rather than the grey of a carousel's dots. */
-const COLOURFUL = 8;
-/** The share of a name's words that must be understood for it to be a colour's name and not a title or a slogan. */
-const MOSTLY_UNDERSTOOD = 0.5;
+const COLORFUL = 8;
+/** An option with more text than this is a product's card. */
+const LONGEST_CAPTION = 45;
 
-const isNamed = ({ label }: Witnesses): boolean =>
-  label.tones.length > 0 && label.certainty !== 'guess' && label.coverage >= MOSTLY_UNDERSTOOD;
-const isSurelyNamed = (one: Witnesses): boolean =>
-  isNamed(one) && one.label.certainty === 'plain' && one.label.coverage > 0.6;
-const isConfirmed = ({ label, look }: Witnesses): boolean => look?.from !== 'photo' && agrees(label, look);
+const mayBeNamed = ({ label }: Witnesses): boolean => label.tones.length > 0 && label.coverage >= 0.5;
+const isNamed = (one: Witnesses): boolean => mayBeNamed(one) && one.label.certainty !== 'guess';
+/** Flavours and scents borrow poetic names, but are never "black" or "light blue". */
+const isPlainlyNamed = ({ label }: Witnesses): boolean => label.certainty === 'plain' && label.coverage > 0.6;
+const isConfirmed = ({ label, look }: Witnesses): boolean =>
+  look?.from !== 'photo' && label.coverage >= 0.5 && agrees(label, look);
+const isColorful = ({ look }: Witnesses): boolean => (look?.tones ?? []).some(({ code }) => chromaOf(code) > COLORFUL);
 
-function isPickerOfOne(one: Witnesses, { cue, options: [option] }: PickerEvidence): boolean {
-  if (cue === 'heading')
-    return (
-      isNamed(one) || isConfirmed(one) || (one.look !== undefined && (option?.selected === true || !option?.heard))
-    );
-  return cue === 'markup' && ((isSurelyNamed(one) && one.label.coverage === 1) || isConfirmed(one));
+function isPickerOfOne(one: Witnesses, option: OptionEvidence, cue: Cue): boolean {
+  const { label, look } = one;
+  if (isConfirmed(one)) return cue !== 'none';
+  if (cue !== 'heading')
+    return cue === 'markup' && isNamed(one) && label.coverage === 1 && (isPlainlyNamed(one) || look !== undefined);
+  const named = mayBeNamed(one) && (label.coverage > 0.5 || label.certainty === 'plain');
+  return (
+    named ||
+    (look !== undefined && (option.selected === true || (!option.heard && look.from !== 'photo' && isColorful(one))))
+  );
+}
+
+/** Options that each say "colour" or "size" are their own heading. */
+function cueOf({ cue, options }: PickerEvidence): Cue | 'other' {
+  const most = (choice: string): boolean =>
+    2 *
+      options.filter(({ heard, labels }) => choiceNamedIn(heard || (Object.values(labels)[0] ?? '')) === choice)
+        .length >
+    options.length;
+  if (cue === 'heading' || (most('color') && (options.length > 1 || cue === 'markup'))) return 'heading';
+  return most('other') ? 'other' : cue;
 }
 
 export function isColorPicker(all: Witnesses[], picker: PickerEvidence): boolean {
-  const count = (test: (one: Witnesses) => unknown): number => all.filter(test).length;
-  const [first] = all;
-  if (first && all.length === 1) return isPickerOfOne(first, picker);
-  if (2 * picker.options.filter(({ heard }) => namesOtherChoice(heard)).length > all.length && picker.cue !== 'heading')
-    return false;
+  const cue = cueOf(picker);
+  const [[first], [option]] = [all, picker.options];
+  if (!first || !option || cue === 'other') return false;
+  if (all.length === 1) return isPickerOfOne(first, option, cue);
 
-  const named = count(isNamed);
+  const count = (test: (one: Witnesses) => unknown): number => all.filter(test).length;
+  const share = (test: (one: Witnesses) => unknown): number => count(test) / all.length;
+  // A gallery shows one colour many times; a picker's options differ.
   const swatches = new Set(
-    all.flatMap(({ look }) => (look ? [look.tones.map(({ approximations }) => approximations[0]).join()] : [])),
-  );
-  const colourful = count(({ look }) => look?.tones.some(({ code }) => chromaOf(code) > COLOURFUL));
-  const mostlySwatches = 2 * count(({ look }) => look) > all.length;
-  if (picker.cue === 'heading')
+    all.flatMap(({ look }) => look?.tones.map(({ approximations }) => approximations[0]).join() ?? []),
+  ).size;
+  const names = new Set(all.flatMap(({ label }) => (label.tones.length ? label.name : []))).size;
+  const shown = share(({ look }) => look) > 0.5;
+  if (cue === 'heading')
     return (
-      5 * named >= all.length ||
-      mostlySwatches ||
-      2 * count(({ label }) => label.tones.length && label.coverage >= MOSTLY_UNDERSTOOD) >= all.length
+      share(isNamed) >= 0.2 ||
+      share(mayBeNamed) >= 0.5 ||
+      (shown && (swatches > 1 || share(({ look }) => look?.from === 'photo') < 0.5))
     );
 
   const confirmed = count(isConfirmed);
-  if (picker.cue === 'markup')
-    return (
-      (2 * named >= all.length && (count(isSurelyNamed) > 0 || named === all.length || confirmed > 0)) ||
-      (mostlySwatches && (confirmed > 0 || (swatches.size > 1 && colourful > (all.length > 2 ? 1 : 0))))
-    );
+  if (cue === 'markup') {
+    const byNames = names > 1 && share(mayBeNamed) >= 0.5 && (count(isPlainlyNamed) > 0 || share(isNamed) >= 0.6);
+    return byNames || (shown && (confirmed > 0 || (swatches > 1 && count(isColorful) >= Math.min(2, all.length - 1))));
+  }
+  if (2 * names <= all.length && share(({ label }) => label.name) > 0)
+    return names > 1 && share(isPlainlyNamed) > 0.8 && !option.labels.alt;
+  if (picker.options.some(({ labels }) => (labels.text?.length ?? 0) > LONGEST_CAPTION)) return false;
   const bareDots =
-    count(({ label, look }) => !label.name && look?.from === 'paint') === all.length &&
-    swatches.size > 2 &&
-    colourful > 1;
+    share(({ label, look }) => !label.name && look?.from === 'paint') === 1 && swatches > 2 && count(isColorful) > 1;
   return (
-    bareDots ||
-    (3 * named >= 2 * all.length && 4 * count(isSurelyNamed) >= all.length) ||
-    (confirmed > 1 && 2 * confirmed >= all.length)
+    bareDots || (share(isNamed) >= 0.6 && share(isPlainlyNamed) >= 0.25) || (confirmed > 1 && share(isConfirmed) >= 0.5)
   );
 }

@@ -27,6 +27,8 @@ export interface OptionEvidence {
   labels: Record<string, string>;
   /** What a screen reader says without us. */
   heard: string;
+  /** Words from its file names, link and classes: a last resort. */
+  traces?: string;
   /** Bottom layer first. */
   paints?: Paint[];
   /** Words are written over the paint, so it may be only a button's background. */

@@ -1,6 +1,6 @@
 // Weighs one option's witnesses against each other.
 import { labFromCode } from '../colour/lab.ts';
-import type { Label } from './label.ts';
+import type { Label } from './label-text.ts';
 import { chromaOf, distance, shareOf, type Tone } from './tone.ts';
 import type { Reading } from './types.ts';
 import type { Look, Witnesses } from './witnesses.ts';

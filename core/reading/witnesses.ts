@@ -1,4 +1,5 @@
-import { type Label, type ReadName, readLabels, statedTones } from './label.ts';
+import { readLabels, statedTones } from './label.ts';
+import type { Label, ReadName } from './label-text.ts';
 import { paintedCodes } from './paint.ts';
 import type { ReadPicture } from './picture.ts';
 import { distance, type Tone, toneOf } from './tone.ts';

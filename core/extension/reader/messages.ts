@@ -27,6 +27,7 @@ const picture = v.object({
 const option = v.object({
   labels: v.pipe(v.record(label, label), v.maxEntries(LIMITS.labelsPerOption)),
   heard: label,
+  traces: v.optional(label),
   paints: v.optional(list(v.object({ css: text(LIMITS.cssLength), part: v.optional(amount) }), LIMITS.paintsPerOption)),
   lettered: v.optional(v.boolean()),
   picture: v.optional(picture),

@@ -47,6 +47,27 @@ export function labelsOf({ control, face }: Option, parts: Element[]): Record<st
   return labels;
 }
 
+/** Utility classes colour the lettering and the ring, not the swatch. */
+const STYLING_CLASS = /\S*(?:text|border|ring|outline|shadow|hover|focus)\S*/g;
+
+const lastSegment = (address: string | null | undefined): string =>
+  !address || address.startsWith('data:') ? '' : address.slice(address.lastIndexOf('/') + 1, 500);
+
+/** The words in an option's file names, link and classes, which often hold a plainer colour than its name. */
+export function tracesOf(parts: Element[], worded: boolean): string {
+  const traces = parts.flatMap((part) => [
+    lastSegment(part.getAttribute('data-src') ?? part.getAttribute('src') ?? part.getAttribute('href')),
+    lastSegment(/url\(([^)]*)/.exec(part.getAttribute('style') ?? '')?.[1]),
+    worded ? '' : part.getAttribute('class')?.replace(STYLING_CLASS, ''),
+  ]);
+  const words = traces
+    .join(' ')
+    .replace(/([a-z])([A-Z])/g, '$1 $2')
+    .toLowerCase()
+    .match(/(?<![\da-z])[a-z]{3,12}(?![a-z])/g);
+  return [...new Set(words)].join(' ').slice(0, labelLength);
+}
+
 export function isSelected({ control }: Option, parts: Element[]): boolean {
   if (control instanceof HTMLInputElement && /radio|checkbox/.test(control.type)) return control.checked;
   if (control instanceof HTMLOptionElement) return control.selected;

@@ -1,5 +1,5 @@
 import { EVIDENCE_LIMITS } from '../../reading/limits.ts';
-import { INLINE } from '../find/roles.ts';
+import { IGNORED, INLINE } from '../find/roles.ts';
 
 /** A run of text, with the nodes that it came from, so that an offset can be turned back into a range. */
 export interface Run {
@@ -19,8 +19,7 @@ export function runOf(container: Element): Run {
         run.pieces.push({ node, start: run.text.length });
         run.text += node.substringData(0, textLength - run.text.length);
       } else if (node instanceof Element) {
-        const inline =
-          INLINE.has(node.localName) && depth < DEEPEST_INLINE && !node.hasAttribute('data-plainhue-ignore');
+        const inline = INLINE.has(node.localName) && depth < DEEPEST_INLINE && !node.hasAttribute(IGNORED);
         if (inline) visit(node, depth + 1);
         else run.text += '\n';
       }

@@ -1,11 +1,11 @@
 import { EVIDENCE_LIMITS } from '../../reading/limits.ts';
 import type { OptionEvidence, PickerEvidence } from '../../reading/types.ts';
 import { languageOf } from '../dom.ts';
-import { STATED } from '../find/grouping.ts';
+import { STATED } from '../find/roles.ts';
 import type { Group, Option } from '../find/types.ts';
 import type { Work } from '../slices.ts';
 import { isRepainted } from './authored-style.ts';
-import { isSelected, labelsOf, partsOf } from './labels.ts';
+import { isSelected, labelsOf, partsOf, tracesOf } from './labels.ts';
 import { backdropOf, looksOf } from './looks.ts';
 import { heardFrom } from './spoken.ts';
 import { variantName } from './variant-data.ts';
@@ -40,6 +40,7 @@ export function* gatherPicker(group: Group, inFull: boolean): Work<PickerEvidenc
         heard: heardFrom(option.control),
         ...looks,
         stated,
+        traces: cue === 'none' || group.options.length < 2 ? undefined : tracesOf(parts, 'text' in labels),
         selected: heading ? isSelected(option, parts) : undefined,
       });
     } else options.push({ labels, heard: '' });

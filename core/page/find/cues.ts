@@ -1,6 +1,7 @@
 import pageWords from '../../../assets/page-words.json' with { type: 'json' };
 import type { Cue } from '../../reading/types.ts';
 import { referencedText } from '../dom.ts';
+import type { Context } from './summary.ts';
 
 /** What a heading announces: colours, some other choice such as size, or nothing that we know. */
 export interface Heading {
@@ -67,18 +68,8 @@ function markupOf(element: Element): string {
   return markup;
 }
 
-export interface Surroundings {
-  heading: Heading | undefined;
-  /** An ancestor close by has a class or an id that hints at colour. */
-  hinted: boolean;
-}
-
 /** Weighs what stands round a group. Undefined means that it chooses something else. */
-export function cueFor(
-  container: Element,
-  first: Element,
-  around: Surroundings,
-): { cue: Cue; heading: string } | undefined {
+export function cueFor(container: Element, first: Element, around: Context): { cue: Cue; heading: string } | undefined {
   const stated = statedHeading(container) ?? (container.parentElement && statedHeading(container.parentElement));
   const heading = stated && stated.about !== around.heading?.about ? stated : (around.heading ?? stated);
   const fieldName = first.getAttribute('name') ?? container.getAttribute('name') ?? '';
@@ -91,5 +82,5 @@ export function cueFor(
   const saysColor = hintsAtColor(markup.replace(/swatch/gi, ''));
   if (!saysColor && OTHER_MARKUP.test(markup)) return undefined;
   if (heading && !saysColor) return undefined;
-  return { cue: around.hinted || hintsAtColor(markup) ? 'markup' : 'none', heading: '' };
+  return { cue: around.hintReach > 0 || hintsAtColor(markup) ? 'markup' : 'none', heading: '' };
 }

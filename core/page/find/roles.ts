@@ -2,6 +2,10 @@
 
 const CONTROL_ROLES = /^(?:radio|option|button|checkbox|link|tab|switch|menuitem(?:radio|checkbox)?)$/;
 
+/** The widget's public attributes, which the extension honours too. */
+export const STATED = 'data-plainhue-color';
+export const IGNORED = 'data-plainhue-ignore';
+
 export const SKIPPED = new Set(
   'script style link meta noscript template head textarea iframe video audio canvas object br hr source pre math plainhue-ui plainhue-descriptions'.split(
     ' ',
@@ -25,8 +29,8 @@ const MARK_ATTRIBUTE =
   /^(?:title|aria-label|tabindex|onclick|data-(?:[\w-]*(?:colou?r|swatch)[\w-]*|value|option[\w-]*|variant[\w-]*))$/;
 
 /** Whether something that is no control still stands for one thing: a picture, a painted dot, a titled chip. */
-export function isMark(element: Element, tag: string): boolean {
-  if (tag === 'img') return true;
+export function isMark(element: Element): boolean {
+  if (element.localName === 'img') return true;
   for (const name of element.getAttributeNames()) {
     if (name === 'style' ? /background|--/.test(element.getAttribute(name) ?? '') : MARK_ATTRIBUTE.test(name))
       return true;

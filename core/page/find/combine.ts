@@ -1,0 +1,93 @@
+// Decides what an element is from what its children are: one option, or the container of several.
+import { groupOfOne, groupsOf } from './grouping.ts';
+import { isMark } from './roles.ts';
+import { BARE, type Cell, CONTROL, type Context, cellOf, isPrompted, MARK, type Summary } from './summary.ts';
+
+/** Elements in one option; the wordiest real ones have about twenty. */
+const LARGEST_CELL = 30;
+/** A split swatch has up to this many sides. */
+const MOST_SIDES = 3;
+
+/** Selected options often differ in class, so likeness is judged loosely; but never across headings. */
+function likeness({ control, face, rank, context }: Cell): string {
+  const shape =
+    control instanceof HTMLInputElement
+      ? control.type
+      : rank === BARE
+        ? `${face.localName}.${face.classList[0]}`
+        : face.localName;
+  const field = control instanceof HTMLInputElement && control.type === 'radio' ? control.name : '';
+  return `${rank} ${shape} ${field} ${context.heading?.about}`;
+}
+
+function setsOf(cells: Cell[]): Cell[][] {
+  if (cells.length < 2) return [];
+  const byLikeness = new Map<string, Cell[]>();
+  for (const cell of cells) {
+    const key = likeness(cell);
+    if (!byLikeness.get(key)?.push(cell)) byLikeness.set(key, [cell]);
+  }
+  return [...byLikeness.values()].filter((set) => set.length > 1);
+}
+
+/** A radio and its label are met separately; the label's cell is the one to keep. */
+function withoutLabelledInputs(cells: Cell[]): Cell[] {
+  if (cells.length < 2) return cells;
+  const labelled = new Set(cells.filter((cell) => cell.control !== cell.face).map((cell) => cell.control));
+  return cells.filter((cell) => cell.face !== cell.control || !labelled.has(cell.control));
+}
+
+const isNamed = (element: Element): boolean =>
+  ['title', 'aria-label', 'alt', 'data-value'].some((name) => element.getAttribute(name));
+
+/** A few like pieces can be one option's tones, or its caption and price, rather than options of their own. */
+function arePieces(set: Cell[], parent: Element, top: number): boolean {
+  const rank = set[0]?.rank ?? BARE;
+  if (set.length > MOST_SIDES || rank === CONTROL) return false;
+  if (rank < top) return !set.every(({ face }) => face.localName !== 'img' && isNamed(face));
+  return (
+    !set.some(({ control }) => isNamed(control)) && (isNamed(parent) || (parent.localName === 'li' && set.length === 2))
+  );
+}
+
+/** The selected option is often a span among links, with the same class or the same kind of picture. */
+function belongsWith({ face }: Cell, [peer]: Cell[]): boolean {
+  const pictured = (element: Element): boolean => element.localName === 'img' || element.querySelector('img') !== null;
+  return (
+    peer !== undefined &&
+    ((face.classList.length > 0 && face.classList[0] === peer.face.classList[0]) ||
+      (pictured(face) && pictured(peer.face)))
+  );
+}
+
+export function combine(element: Element, children: Cell[], { size, crowded }: Summary, context: Context): Summary {
+  const cells = withoutLabelledInputs(children);
+  const top = cells.reduce<number>((rank, cell) => Math.max(rank, cell.rank), BARE);
+  const small = !crowded && size <= LARGEST_CELL;
+  const eligible = cells.filter((cell) => cell.rank > BARE || isPrompted(cell.context));
+  const rows = setsOf(eligible).filter((set) => !(small && arePieces(set, element, top)));
+  const [first, second, third] = eligible.filter((cell) => cell.rank > BARE);
+  const isPair = first && second && !third && !rows.length && isPrompted(first.context) && first.rank !== second.rank;
+  if (isPair && belongsWith(first, [second]) && isNamed(first.control) && isNamed(second.control))
+    rows.push([first, second]);
+  const leaders = cells.filter((cell) => cell.rank === top);
+  const [leader] = leaders;
+
+  if (small && !rows.length && (leaders.length < 2 || top < CONTROL)) {
+    // An option never grows over a heading, which belongs to the whole picker.
+    if (leader?.context.heading && leader.context.heading !== context.heading)
+      return { size, finds: leaders.map(groupOfOne), crowded: top > BARE };
+    if (!leader || top === BARE) return { size, cell: cellOf(element, isMark(element) ? MARK : BARE, context) };
+    return { size, cell: { ...leader, face: element } };
+  }
+
+  const grouped = new Set(rows.flat());
+  const strays = eligible.filter((cell) => !grouped.has(cell));
+  const [row] = rows;
+  const odd = row && rows.length === 1 ? strays.filter((stray) => belongsWith(stray, row)) : [];
+  if (odd.length === 1 && odd[0]) rows[0] = eligible.filter((cell) => cell === odd[0] || grouped.has(cell));
+  const alone = strays.filter((cell) => cell.rank > BARE && !(odd.length === 1 && cell === odd[0]));
+  // Bare elements may be only a heading's value and a price, so they don't use the heading up.
+  const finds = [rows.map((set) => groupsOf(element, set)), alone.map(groupOfOne)];
+  return { size, finds, crowded: crowded || top > BARE || rows.some((set) => set.length > 2) || size > LARGEST_CELL };
+}

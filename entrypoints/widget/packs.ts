@@ -1,0 +1,19 @@
+/// <reference types="vite/client" />
+// Each pack is a file of its own, fetched when a page first needs it.
+import { findLanguage } from '../../core/family/language.ts';
+import type { PhrasePack } from '../../core/family/phrase-pack.ts';
+import type { WordPack } from '../../core/text/word-pack.ts';
+
+const words = import.meta.glob<WordPack>('../../assets/languages/*/words.json', { import: 'default' });
+const phrases = import.meta.glob<PhrasePack>('../../assets/languages/*/phrases.json', { import: 'default' });
+
+const tagIn = (path: string): string => path.split('/').at(-2) ?? '';
+const byTag = <Load>(files: Record<string, Load>): Record<string, Load> =>
+  Object.fromEntries(Object.entries(files).map(([path, load]) => [tagIn(path), load]));
+
+export const wordLoaders = byTag(words);
+export const phraseLoaders = byTag(phrases);
+/** Each language's own tag, to resolve a regional one against. */
+export const TAGS = Object.fromEntries(Object.keys(wordLoaders).map((tag) => [tag, tag]));
+
+export const languageOr = (tag: string, fallback: string): string => findLanguage(tag, TAGS) ?? fallback;

@@ -1,0 +1,57 @@
+import { pickLanguage } from '../../core/family/language.ts';
+import { createReader } from '../../core/reading/reader.ts';
+import type { Evidence, Reader, Reading } from '../../core/reading/types.ts';
+import { createNormalizer } from '../../core/text/normalizer.ts';
+import type { WordPack } from '../../core/text/word-pack.ts';
+import { languageOr, phraseLoaders, wordLoaders } from './packs.ts';
+import { createPictureReader } from './pictures.ts';
+
+/** Shops in every language give their colours English names. */
+function mayNeedEnglish(evidence: Evidence, readings: Reading[] = []): boolean {
+  if (evidence.kind !== 'picker' || (evidence.cue !== 'heading' && !readings.length)) return false;
+  return readings.length < evidence.options.length;
+}
+
+/** Reads in the page itself, speaking `lang`, with only the packs that the page turns out to need. */
+export function createPageReader(lang: string): Reader {
+  const readPicture = createPictureReader();
+  const packs: Record<string, WordPack> = {};
+  let reader: Reader | undefined;
+
+  async function readerWith(tags: string[]): Promise<Reader> {
+    const missing = [...new Set(tags)].filter((tag) => !(tag in packs));
+    if (reader && !missing.length) return reader;
+    const load = async (tag: string): Promise<void> =>
+      void Object.assign(packs, { [tag]: await pickLanguage(tag, wordLoaders)() });
+    const [phrases] = await Promise.all([pickLanguage(lang, phraseLoaders)(), ...missing.map(load)]);
+    reader = createReader({
+      normalizer: createNormalizer({ ...packs }),
+      languages: [lang, ...Object.keys(packs)],
+      lang,
+      phrases,
+      readPicture,
+    });
+    return reader;
+  }
+
+  async function readInTurns(evidence: Evidence[], tags: string[]): Promise<Reading[][]> {
+    const read = await readerWith(tags);
+    const readings: Reading[][] = [];
+    let rested = performance.now();
+    for (const piece of evidence) {
+      readings.push(...(await read([piece])));
+      // This is the shop's own main thread.
+      if (performance.now() - rested < 8) continue;
+      await new Promise((resume) => setTimeout(resume));
+      rested = performance.now();
+    }
+    return readings;
+  }
+
+  return async (evidence) => {
+    const tags = [lang, ...evidence.map((piece) => (piece.kind === 'photo' ? lang : languageOr(piece.lang, lang)))];
+    const readings = await readInTurns(evidence, tags);
+    const again = !('en' in packs) && evidence.some((piece, index) => mayNeedEnglish(piece, readings[index]));
+    return again ? readInTurns(evidence, ['en']) : readings;
+  };
+}

@@ -1,0 +1,27 @@
+import { colorsOfBitmap, type ReadPicture } from '../../core/reading/picture.ts';
+
+const MOST_PIXELS = 25_000_000;
+/** Each refusal puts an error in the shop's console, so a host that keeps refusing is left alone. */
+const MOST_REFUSALS = 3;
+
+/** Reads the pictures that the browser lets a page read, and passes over the rest. */
+export function createPictureReader(): ReadPicture {
+  const refusals = new Map<string, number>();
+  return async ({ url, crop }) => {
+    const { origin } = new URL(url);
+    if ((refusals.get(origin) ?? 0) >= MOST_REFUSALS) return undefined;
+    try {
+      const image = Object.assign(new Image(), { crossOrigin: 'anonymous', src: url });
+      await image.decode();
+      if (image.naturalWidth * image.naturalHeight > MOST_PIXELS) return undefined;
+      const bitmap = await createImageBitmap(image);
+      refusals.set(origin, Number.NEGATIVE_INFINITY);
+      const colors = colorsOfBitmap(bitmap, crop);
+      bitmap.close();
+      return colors;
+    } catch {
+      if (origin !== location.origin) refusals.set(origin, (refusals.get(origin) ?? 0) + 1);
+      return undefined;
+    }
+  };
+}
