@@ -1,5 +1,6 @@
 import { fromCmyk } from './cmyk.ts';
 import { type Color, type ColorInput, rgb } from './color.ts';
+import { resolveCalc } from './css-calc.ts';
 import { argument, type CssCall, normalizeCss, readCall } from './css-call.ts';
 import { fromHsv, fromKeyed, fromTuple, scaleOf } from './parse-channels.ts';
 import { fromHexDigits, MAX_COLOR_LENGTH, parseCssColor } from './parse-css.ts';
@@ -38,10 +39,10 @@ function fromText(input: string, options?: ParseOptions): Color | undefined {
   const text = options?.names?.find(input)?.hex ?? input.trim();
   const digits = HEX.exec(text)?.[1];
   if (digits) return fromHexDigits(digits, 3);
-  const color = parseCssColor(text);
+  const css = resolveCalc(normalizeCss(text));
+  const color = parseCssColor(css);
   if (color) return color;
 
-  const css = normalizeCss(text);
   const [, sixteenBit, channels] = BARE_CHANNELS.exec(css) ?? [];
   const call = readCall(channels ? `rgb(${channels})` : css);
   if (!channels) return call && fromToolCall(call);
