@@ -94,7 +94,8 @@ export function indexNames(names: readonly string[]): NameIndex {
         firstPlaces(folded.map(squeeze)),
       ];
       const [exact, anyCase, loose] = spellings;
-      return exact.get(name) ?? anyCase.get(name.trim().toLowerCase()) ?? loose.get(squeeze(fold(name)));
+      const key = squeeze(fold(name));
+      return exact.get(name) ?? anyCase.get(name.trim().toLowerCase()) ?? (key ? loose.get(key) : undefined);
     },
     search(text: string, limit: number): Hit[] {
       const query = text.length > MAX_COLOR_LENGTH ? '' : fold(text);

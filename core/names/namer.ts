@@ -6,6 +6,7 @@ import { buildGrid, type Grid } from './grid.ts';
 import { codeOf } from './hex-code.ts';
 import { indexNames, type NameIndex } from './name-search.ts';
 import { findNearest, type Neighbour, type Query } from './nearest.ts';
+import { probeOf } from './probe.ts';
 import type { MatchOptions, NamedColor, NameMatch, Namer, NameSearchResult } from './types.ts';
 
 interface ColorQuery extends Query {
@@ -18,10 +19,10 @@ const DEFAULT_SEARCH_LIMIT = 20;
 function queryFor(input: ColorInput, options: MatchOptions | undefined, isTaken?: Query['isTaken']): ColorQuery {
   const isCie76 = options?.metric !== undefined && choose(IS_CIE76, options.metric, 'metric for names');
   const code = codeOf(input);
-  if (code >= 0) return { code, lab: labFromBytes(code >> 16, (code >> 8) & 255, code & 255), isCie76, isTaken };
+  if (code >= 0)
+    return { code, probe: probeOf(labFromBytes(code >> 16, (code >> 8) & 255, code & 255)), isCie76, isTaken };
   const color = requireColor(input);
-  const { l, a, b } = labOf(color);
-  return { code: packedOf(color), lab: { l, a, b }, isCie76, isTaken };
+  return { code: packedOf(color), probe: probeOf(labOf(color)), isCie76, isTaken };
 }
 
 export function requireCount(count: number): number {

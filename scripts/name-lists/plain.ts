@@ -1,7 +1,7 @@
 /** Names that anyone can picture, chosen by a model from the xkcd survey's list, which gives their colours. */
 export const PLAIN_NAMES = `
   black, charcoal, dark grey, grey, light grey, silver, off white, white, blue grey,
-  cream, beige, sand, tan, taupe, khaki, light brown, brown, dark brown, reddish brown, rust,
+  cream, beige, sand, tan, taupe, light brown, brown, dark brown, reddish brown, rust,
   red, bright red, dark red, brick red, burgundy, coral, salmon,
   pink, light pink, pale pink, dark pink, hot pink, dusty pink, magenta,
   orange, light orange, dark orange, red orange, yellow orange, peach,

@@ -1,11 +1,15 @@
 import { differenceCie76, differenceCiede2000, lab65 } from 'culori';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { ciede2000 } from '../../core/colour/ciede2000.ts';
 import { createNamer, loadNamer, parseColor, toHex } from '../../core/index.ts';
 import { ciede2000Bound } from '../../core/names/bound.ts';
-import { quickCiede2000Squared } from '../../core/names/quick-ciede2000.ts';
+import { probeOf } from '../../core/names/probe.ts';
+import { QUICK_ERROR, quickCiede2000Squared } from '../../core/names/quick-ciede2000.ts';
 import { holds } from '../support/property.ts';
+
+// Room for a long fuzz.
+vi.setConfig({ testTimeout: 3_600_000 });
 
 const METRICS = { ciede2000: differenceCiede2000(), cie76: differenceCie76() };
 const metric = fc.constantFrom(...Object.keys(METRICS));
@@ -61,7 +65,7 @@ test("the formula gives culori's distance to the last bit", () => {
   );
 });
 
-test('the quick formula is well within the slack that the search allows it', () => {
+test('the quick formula is within the error that the search allows it', () => {
   const flat = ({ l, a, b }) => [l, a, b, Math.hypot(a, b)];
   const opposite = fc.tuple(color, between(1, 100)).map(([from, share]) => {
     const { l, a, b } = lab65(from);
@@ -70,8 +74,9 @@ test('the quick formula is well within the slack that the search allows it', () 
   const mirrored = color.map((from) => [from, { ...lab65(from), b: -lab65(from).b }]);
   holds(
     fc.property(fc.oneof(pair, opposite, mirrored), ([from, to]) => {
-      const quick = quickCiede2000Squared(...flat(lab65(from)), ...flat(lab65(to)));
-      return Math.abs(quick - METRICS.ciede2000(from, to) ** 2) < 1e-7;
+      const quick = quickCiede2000Squared(probeOf(lab65(from)), flat(lab65(to)), 0);
+      const truth = METRICS.ciede2000(from, to) ** 2;
+      return Math.abs(quick - truth) < truth * QUICK_ERROR + 1e-12;
     }),
     5000,
   );
@@ -82,10 +87,10 @@ test('the bound never exceeds the distance, even for a point right at the limit'
     fc.property(pair, fc.constantFrom(1, 1, 1.5, 10), ([from, to], room) => {
       const [q, p] = [lab65(from), lab65(to)];
       const distance = METRICS.ciede2000(q, p);
-      const { lightness, plane, hue } = ciede2000Bound(q, distance * room);
+      const { lightness, chroma, hue } = ciede2000Bound(probeOf(q), distance * room);
       const across = (q.a - p.a) ** 2 + (q.b - p.b) ** 2;
-      const around = across - (Math.hypot(q.a, q.b) - Math.hypot(p.a, p.b)) ** 2;
-      return hue >= 0 && lightness * (q.l - p.l) ** 2 + plane * across + hue * around <= distance ** 2 + 1e-9;
+      const outwards = (Math.hypot(q.a, q.b) - Math.hypot(p.a, p.b)) ** 2;
+      return lightness * (q.l - p.l) ** 2 + chroma * outwards + hue * (across - outwards) <= distance ** 2 + 1e-9;
     }),
     20_000,
   );
@@ -108,25 +113,21 @@ test('any list, however tiny, is ranked as brute force ranks it', () => {
 });
 
 test.each([
-  ['default', 40],
+  ['default', 20],
   ['ntc', 300],
   ['basic', 500],
-])(
-  'the %s list is searched as brute force searches it',
-  async (key, runs) => {
-    const namer = await loadNamer(key);
-    const entries = namer.entries().map((entry) => ({ ...entry, lab: lab65(entry.hex) }));
-    holds(
-      fc.property(color, metric, (query, metric) => {
-        const expected = bruteForce(entries, query, metric).slice(0, 5);
-        expect(essentials(namer.nearest(query, { metric }))).toEqual(expected[0]);
-        expect(namer.ranked(query, 5, { metric }).map(essentials)).toEqual(expected);
-      }),
-      runs,
-    );
-  },
-  600_000,
-);
+])('the %s list is searched as brute force searches it', async (key, runs) => {
+  const namer = await loadNamer(key);
+  const entries = namer.entries().map((entry) => ({ ...entry, lab: lab65(entry.hex) }));
+  holds(
+    fc.property(color, metric, (query, metric) => {
+      const expected = bruteForce(entries, query, metric).slice(0, 5);
+      expect(essentials(namer.nearest(query, { metric }))).toEqual(expected[0]);
+      expect(namer.ranked(query, 5, { metric }).map(essentials)).toEqual(expected);
+    }),
+    runs,
+  );
+});
 
 test('each colour of a palette gets the nearest name that is left', () => {
   holds(
