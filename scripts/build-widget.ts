@@ -1,23 +1,27 @@
-// Builds the widget for a `<script>` tag: dist/widget/plainhue.js, and beside it a file for each language pack.
+// Builds the widget for a `<script>` tag: dist/widget/plainhue.js, and beside it the files that it loads on demand.
 import { basename, dirname } from 'node:path';
-import { build } from 'vite';
+import { build, type InlineConfig, type Rolldown } from 'vite';
 
-await build({
+const configFor = (entry: string, output: Rolldown.OutputOptions): InlineConfig => ({
   configFile: false,
   logLevel: 'warn',
   publicDir: false,
   build: {
     outDir: 'dist/widget',
-    lib: { entry: 'entrypoints/widget/script-tag.ts', formats: ['es'] },
-    rolldownOptions: {
-      output: {
-        minify: true,
-        entryFileNames: 'plainhue.js',
-        chunkFileNames: ({ name, facadeModuleId }) => `${basename(dirname(facadeModuleId ?? ''))}-${name}-[hash].js`,
-        // In a function of its own, the entry works with or without `type="module"` and adds no globals.
-        postBanner: ({ isEntry }) => (isEntry ? '(()=>{"use strict";' : ''),
-        postFooter: ({ isEntry }) => (isEntry ? '})();' : ''),
-      },
-    },
+    emptyOutDir: entry === 'script-tag',
+    lib: { entry: `entrypoints/widget/${entry}.ts`, formats: ['es'] },
+    rolldownOptions: { preserveEntrySignatures: 'allow-extension', output: { minify: true, ...output } },
   },
+});
+
+const [widget] = (await build(
+  configFor('script-tag', {
+    entryFileNames: 'widget-[hash].js',
+    chunkFileNames: ({ name, facadeModuleId }) => `${basename(dirname(facadeModuleId ?? 'widget/'))}-${name}-[hash].js`,
+  }),
+)) as Rolldown.RolldownOutput[];
+
+await build({
+  ...configFor('loader', { entryFileNames: 'plainhue.js' }),
+  define: { WIDGET_FILE: JSON.stringify(`./${widget?.output[0].fileName}`) },
 });

@@ -84,7 +84,7 @@ export function readLabels({ options, heading }: PickerEvidence, read: ReadName)
       chosen &&
       selected.length === 1 &&
       selected[0] === option &&
-      !own.some(({ shown, tones }) => shown && tones.length)
+      !own.some(({ shown, name }) => shown && /\p{L}{3}/u.test(name))
     )
       own.push({ ...bestPart(chosen, read), shown: true });
     const label = choose(own, read);

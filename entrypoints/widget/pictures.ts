@@ -1,4 +1,4 @@
-import { colorsOfBitmap, type ReadPicture } from '../../core/reading/picture.ts';
+import type { ReadPicture } from '../../core/reading/picture.ts';
 
 const MOST_PIXELS = 25_000_000;
 /** Each refusal puts an error in the shop's console, so a host that keeps refusing is left alone. */
@@ -14,7 +14,10 @@ export function createPictureReader(): ReadPicture {
       const image = Object.assign(new Image(), { crossOrigin: 'anonymous', src: url });
       await image.decode();
       if (image.naturalWidth * image.naturalHeight > MOST_PIXELS) return undefined;
-      const bitmap = await createImageBitmap(image);
+      const [bitmap, { colorsOfBitmap }] = await Promise.all([
+        createImageBitmap(image),
+        import('../../core/reading/picture.ts'),
+      ]);
       refusals.set(origin, Number.NEGATIVE_INFINITY);
       const colors = colorsOfBitmap(bitmap, crop);
       bitmap.close();

@@ -1,0 +1,97 @@
+import { expect, test } from 'vitest';
+import { lookAlikes } from '../../core/reading/look-alike.ts';
+import { readerWith, readOptions } from '../support/reader.ts';
+
+const OTHERS = [
+  { name: 'Red', css: '#d02020' },
+  { name: 'Yellow', css: '#f5e020' },
+];
+const readAmongOthers = async (option, context, read) => (await readOptions([option, ...OTHERS], context, read))[0];
+
+test.each([
+  ['a painted swatch beats an unknown label', { name: 'Zorblat', css: '#000080' }, /^dark blue$/, 'css'],
+  ['a painted swatch beats a poetic label', { name: 'Sage', css: '#000080' }, /^dark blue$/, 'css'],
+  ['a plain label beats a white placeholder', { name: 'Green', css: '#fff' }, /^green$/, 'label'],
+  ['a swatch gives a plain label its shade', { name: 'Blue', css: '#000080' }, /^dark blue$/, 'css'],
+  ['a label makes a yellow swatch gold', { name: 'Gold', css: '#e8c547' }, /gold$/, 'css'],
+  [
+    'good witnesses that disagree are both heard',
+    { name: 'Green', css: '#808080' },
+    /^labelled green; the swatch looks grey$/,
+    'css',
+  ],
+  [
+    'a chip is as good as paint',
+    { name: 'Green', picture: 'chip:#808080' },
+    /^labelled green; the swatch looks grey$/,
+    'picture',
+  ],
+  ['a photo never contradicts a label', { name: 'Navy', picture: 'photo:#808080' }, /^dark blue$/, 'label'],
+  ['a photo alone is hedged', { name: 'Zorblat', picture: 'photo:#000080' }, /^probably dark blue$/, 'picture'],
+  ['an unreadable picture leaves the label', { name: 'Navy', picture: 'missing' }, /^dark blue$/, 'label'],
+  ["the shop's statement beats all", { name: 'Green', css: '#0a0', stated: '#000080' }, /^dark blue$/, 'stated'],
+  ['a value in an attribute is paint', { labels: { text: 'Zorblat', 'data-color': '#000080' } }, /^dark blue$/, 'css'],
+  ['a file name is a last resort', { name: 'Zorblat', traces: 'shirt purple front' }, /^probably purple$/, 'label'],
+])('%s', async (_, option, phrase, source) => {
+  expect(await readAmongOthers(option)).toMatchObject({ phrase: expect.stringMatching(phrase), source });
+});
+
+test('an unknown name with nothing to see is passed over in silence', async () => {
+  expect(await readAmongOthers({ name: 'Zorblat' })).toBeUndefined();
+});
+
+test('a fill that different colours share is a placeholder', async () => {
+  const readings = await readOptions(['Navy', 'Red', 'Zorblat'].map((name) => ({ name, css: '#888' })));
+  expect(readings.map((reading) => reading?.phrase)).toEqual(['dark blue', 'red', undefined]);
+});
+
+test("a selected button's background is not its colour", async () => {
+  const button = (name, css) => ({ name, css, lettered: true });
+  const readings = await readOptions([button('Zorblat', '#000'), button('Red', '#fff'), button('Navy', '#fff')]);
+  expect(readings.map((reading) => reading?.phrase)).toEqual([undefined, 'red', 'dark blue']);
+});
+
+test.each([
+  ['Black', ''],
+  ['Gray', ''],
+  ['Black/White', ''],
+  ['BLK/WHT', 'black and white'],
+  ['Schwarz', 'black'],
+  ['Navy Blue', 'dark blue'],
+])('after the name %s, the description is "%s"', async (name, description) => {
+  expect((await readAmongOthers({ name })).description).toBe(description);
+});
+
+test('phrases follow the chosen language, not the page', async () => {
+  const reading = await readAmongOthers({ name: 'Navy' }, { lang: 'ja' }, readerWith({ lang: 'de' }));
+  expect(reading).toMatchObject({ description: 'dunkelblau', lang: 'de' });
+});
+
+const FOREST = { name: 'Forest', css: '#2f5a28' };
+const CHESTNUT = { name: 'Chestnut', css: '#6b4423' };
+const seeing = (type, strength) => readerWith({ lookAlikes: (options) => lookAlikes(options, { type, strength }) });
+
+test('a deutan is warned of a brown beside a dark green, and of nothing else', async () => {
+  const readings = await readOptions([FOREST, CHESTNUT, { name: 'Sky', css: '#87ceeb' }], {}, seeing('deutan', 1));
+  expect(readings[0].description).toBe('dark green; may look like Chestnut, which is brown');
+  expect(readings[1].notes).toEqual(['may look like Forest, which is dark green']);
+  expect(readings[2].notes).toEqual([]);
+});
+
+test.each([
+  ['tritan', 1],
+  ['deutan', 0.1],
+])('%s vision at strength %d tells that pair apart', async (type, strength) => {
+  expect((await readOptions([FOREST, CHESTNUT], {}, seeing(type, strength)))[0].notes).toEqual([]);
+});
+
+test('a detailed answer names a measured colour, but not one known only by its label', async () => {
+  const read = readerWith({ nameOf: () => 'Pine' });
+  const [painted, worded] = await readOptions([FOREST, 'Navy'], {}, read);
+  expect([painted.description, worded.description]).toEqual(['dark green; close to Pine', 'dark blue']);
+});
+
+test('a mention keeps its place and its own spelling', async () => {
+  const [[mention]] = await readerWith()([{ kind: 'text', lang: 'en-GB', text: 'A shirt in NAVY.' }]);
+  expect(mention).toMatchObject({ at: 11, label: 'NAVY', phrase: 'dark blue', source: 'text' });
+});
