@@ -9,6 +9,7 @@ interface Cell {
   counts: Record<string, number>;
 }
 
+/** A multiple of four, as core/family/survey-model.ts needs. */
 const UNITS = 24;
 const STEPS = 15_000;
 /** Inputs are lightness, a, b and chroma, brought to about ±2 for fitting. */

@@ -1,4 +1,5 @@
 /** 0 at `from`, 1 at `to`, and a straight line between them. `from` may be the larger. */
 export function ramp(value: number, from: number, to: number): number {
-  return Math.min(1, Math.max(0, (value - from) / (to - from)));
+  const part = (value - from) / (to - from);
+  return part > 0 ? (part < 1 ? part : 1) : 0;
 }

@@ -4,27 +4,40 @@ import { FAMILIES } from './families.ts';
 
 /** Lightness, a, b, chroma and a bias. */
 const INPUTS = 5;
-const HIDDEN = /* @__PURE__ */ new Float64Array(fitted.hidden);
-const OUTPUT = /* @__PURE__ */ new Float64Array(fitted.output);
-const UNITS = HIDDEN.length / INPUTS;
-const units = /* @__PURE__ */ new Float64Array(UNITS);
+
+/** The weights live in a closure because a bundler's top-level `var` is looked up again on every use. */
+function model(hidden: Float64Array, output: Float64Array): (lab: Lab, chroma: number) => number[] {
+  const count = hidden.length / INPUTS;
+  const units = new Float64Array(count);
+  const blank = FAMILIES.map(() => 0.5);
+  return ({ l, a, b }, chroma) => {
+    for (let unit = 0, at = 0; unit < count; unit++, at += INPUTS) {
+      const sum =
+        (hidden[at] as number) * l +
+        (hidden[at + 1] as number) * a +
+        (hidden[at + 2] as number) * b +
+        (hidden[at + 3] as number) * chroma +
+        (hidden[at + 4] as number);
+      units[unit] = sum / (1 + Math.abs(sum));
+    }
+    const odds = blank.slice();
+    for (let family = 0, at = 0; family < odds.length; family++) {
+      let sum = 0;
+      // Four at a time, which halves the loop's cost: the number of units is a multiple of four.
+      for (let unit = 0; unit < count; unit += 4, at += 4)
+        sum +=
+          (output[at] as number) * (units[unit] as number) +
+          (output[at + 1] as number) * (units[unit + 1] as number) +
+          (output[at + 2] as number) * (units[unit + 2] as number) +
+          (output[at + 3] as number) * (units[unit + 3] as number);
+      odds[family] = Math.exp(sum + (output[at++] as number));
+    }
+    return odds;
+  };
+}
 
 /** How readily the survey's volunteers would name each family, in `FAMILIES` order: see scripts/fit-families.ts. */
-export function surveyOdds({ l, a, b }: Lab, chroma: number): number[] {
-  for (let unit = 0, at = 0; unit < UNITS; unit++, at += INPUTS) {
-    const sum =
-      (HIDDEN[at] ?? 0) * l +
-      (HIDDEN[at + 1] ?? 0) * a +
-      (HIDDEN[at + 2] ?? 0) * b +
-      (HIDDEN[at + 3] ?? 0) * chroma +
-      (HIDDEN[at + 4] ?? 0);
-    units[unit] = sum / (1 + Math.abs(sum));
-  }
-  const odds = new Array<number>(FAMILIES.length);
-  for (let family = 0, at = 0; family < odds.length; family++) {
-    let sum = 0;
-    for (let unit = 0; unit < UNITS; unit++) sum += (OUTPUT[at++] ?? 0) * (units[unit] ?? 0);
-    odds[family] = Math.exp(sum + (OUTPUT[at++] ?? 0));
-  }
-  return odds;
-}
+export const surveyOdds = /* @__PURE__ */ model(
+  /* @__PURE__ */ new Float64Array(fitted.hidden),
+  /* @__PURE__ */ new Float64Array(fitted.output),
+);

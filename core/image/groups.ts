@@ -94,7 +94,7 @@ function edgesBetween(grid: Grid, groups: Group[]): (one: number, other: number)
 }
 
 /** A strong dye varies more between light and shade than a weak one. */
-function isSameDye(one: Lab, other: Lab): boolean {
+export function isSameDye(one: Lab, other: Lab): boolean {
   return dyeDifference(one, other) < 6 + 0.45 * Math.min(Math.hypot(one.a, one.b), Math.hypot(other.a, other.b));
 }
 

@@ -9,6 +9,8 @@ export interface Lighting {
   modelled: boolean;
   /** From 0 to 1: its pale parts run from dark to bright, as metal does and white cloth does not. */
   metallic: number;
+  /** How much lighter things would be if the paper behind them were exposed as white. */
+  exposure: number;
   /** The light's tint on a mid-tone, in Lab's a and b. */
   cast: { a: number; b: number };
 }
@@ -18,6 +20,8 @@ const SKIN_HUES = [0.73, 1.08] as const;
 const SKIN_CHROMA = 30;
 /** The rest of an odd skin colour is put down to the person, or to make-up. */
 const CAST_PART = 0.6;
+/** A light grey backdrop is as likely to be grey paper as underexposed white. */
+const PAPER_PART = 0.5;
 
 function castOnSkin({ a, b }: Lab): Lighting['cast'] {
   const hue = Math.min(Math.max(Math.atan2(b, a), SKIN_HUES[0]), SKIN_HUES[1]);
@@ -39,6 +43,7 @@ export function lightingOf(subject: Subject): Lighting {
   return {
     modelled: kind === 'object' || kind === 'scene',
     metallic: kind === 'object' && !person ? metallicOf(subject) : 0,
+    exposure: backdrop ? 1 + (100 / Math.max(backdrop.l, 1) - 1) * ramp(backdrop.l, 65, 80) * PAPER_PART : 1,
     cast: person ? castOnSkin(person.skin) : { a: CAST_PART * paper.a, b: CAST_PART * paper.b },
   };
 }

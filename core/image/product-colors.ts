@@ -2,7 +2,7 @@ import { labFromCode } from '../colour/lab.ts';
 import { familiesOf } from '../family/approximations.ts';
 import type { Family } from '../family/families.ts';
 import { sampleGrid } from './grid.ts';
-import { type Group, groupCells, heaviestFirst, merge } from './groups.ts';
+import { type Group, groupCells, heaviestFirst, isSameDye, merge } from './groups.ts';
 import { type Lighting, lightingOf } from './lighting.ts';
 import { checkPixels, type Pixels } from './pixels.ts';
 import { representativeCode } from './representative.ts';
@@ -21,14 +21,21 @@ const MOST_COLORS = 4;
 const LEAST_SHARE = 0.1;
 /** Within a family, only this much lightness makes a second colour, as with navy and sky blue. */
 const OTHER_SHADE = 30;
+/** One dye can cross into another family by this much lightness: in a hard-edged shadow, or between threads. */
+const HARD_SHADOW = 20;
+const WEAVE = 12;
 
 const weightOf = (groups: Group[]): number => groups.reduce((sum, { weight }) => sum + weight, 0);
 
-function mergeByFamily(groups: Group[], lighting: Lighting): Group[] {
+function mergeShades(groups: Group[], lighting: Lighting): Group[] {
   const kept: { group: Group; family: Family | undefined }[] = [];
   for (const group of groups) {
     const [family] = familiesOf(labFromCode(representativeCode(group, lighting)));
-    const same = kept.find((other) => other.family === family && Math.abs(other.group.l - group.l) < OTHER_SHADE);
+    const same = kept.find((other) => {
+      const lighter = Math.abs(other.group.l - group.l);
+      if (other.family === family) return lighter < OTHER_SHADE;
+      return lighter < (lighting.modelled ? HARD_SHADOW : WEAVE) && isSameDye(other.group, group);
+    });
     if (same) merge(same.group, group);
     else kept.push({ group, family });
   }
@@ -46,7 +53,7 @@ export function productColors(pixels: Pixels): ProductColor[] {
   const subject = findSubject(grid);
   weighCells(grid, subject);
   const lighting = lightingOf(subject);
-  const groups = mergeByFamily(groupCells(grid, subject.cells), lighting);
+  const groups = mergeShades(groupCells(grid, subject.cells), lighting);
   const least = LEAST_SHARE * weightOf(groups);
   const main = groups.filter((group, rank) => rank === 0 || group.weight >= least).slice(0, MOST_COLORS);
   return main.map((group) => {

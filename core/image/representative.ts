@@ -17,7 +17,7 @@ function trueQuantile(group: Group, metallic: number): number {
   return 0.35 + 0.2 * ramp(group.l, 25, 45) + 0.2 * ramp(group.l, 60, 80) * ramp(group.a, 5, 2) - 0.5 * metallic;
 }
 
-/** Sheen also washes out a faint dye, most of all on dark goods. A faint blue or yellow is as often the light. */
+/** Sheen also washes out a faint dye, most of all on dark goods. A faint blue or yellow is as often the light, as is any tint on a deep black. */
 function dyeGain({ l, a, b }: Lab): number {
   const chroma = Math.hypot(a, b);
   if (!chroma) return 0;
@@ -25,7 +25,7 @@ function dyeGain({ l, a, b }: Lab): number {
     ramp(-b / chroma, 0.5, 0.85) * (0.65 + 0.35 * ramp(l, 25, 50)) +
     0.6 * ramp(b / chroma, 0.7, 0.95) * ramp(l, 50, 80) * ramp(a / chroma, -0.3, -0.1);
   const darkAndWarm = 1.3 * ramp(l, 40, 25) * ramp(b, -1.5, 0.5) * ramp(chroma, 10, 5);
-  return (1 + darkAndWarm) * (1 - 1.2 * daylight) * ramp(chroma, 1.5, 3.5) * ramp(chroma, 22, 6);
+  return (1 + darkAndWarm) * (1 - 1.2 * daylight) * ramp(chroma, 1.5, 3.5) * ramp(chroma, 22, 6) * ramp(l, 6, 14);
 }
 
 function codeOf(lab: Lab): string {
@@ -43,9 +43,13 @@ export function representativeCode(group: Group, lighting: Lighting): string {
     return codeOf({ l: middle.l, a: middle.a * gain, b: middle.b * gain });
   }
 
-  const metallic = lighting.metallic * ramp(Math.hypot(group.a, group.b), 9, 6) * ramp(group.l, 55, 65);
+  const metallic =
+    lighting.metallic *
+    ramp(lighting.exposure, 1.06, 1.02) *
+    ramp(Math.hypot(group.a, group.b), 9, 6) *
+    ramp(group.l, 55, 65);
   const seen = tone(trueQuantile(group, metallic));
-  const { l } = seen;
+  const l = Math.min(100, seen.l * (1 + shaded * (lighting.exposure - 1) * ramp(seen.l, 40, 70)));
   // Black reflects little of the light's tint, white is clipped, and a strong colour is not misread for it.
   const castHere = shaded * ramp(l, -15, 50) * ramp(l, 100, 85) * ramp(Math.hypot(seen.a, seen.b), 35, 20);
   const [a, b] = [seen.a - castHere * lighting.cast.a, seen.b - castHere * lighting.cast.b];

@@ -116,6 +116,12 @@ describe('photos', () => {
     expect(families(paint(200, 240, (x, y) => (inShirt(x, y) ? [code, folds(x, y, depth)] : WHITE)))).toEqual([family]);
   });
 
+  test('a hard-edged shadow on a tan shirt is not brown', () => {
+    expect(families(paint(200, 240, (x, y) => (inShirt(x, y) ? [TAN, x > 0.6 ? 0.76 : 1] : WHITE)))).toEqual([
+      'neutral',
+    ]);
+  });
+
   test('a shadow is no colour', () => {
     const shadow = (x, y) => [WHITE, 1 - 0.45 * Math.exp(-(((x - 0.52) / 0.3) ** 2) - ((y - 0.68) / 0.09) ** 2)];
     expect(families(paint(256, 256, (x, y) => (inOval(x, y, 0.5, 0.5, 0.35, 0.18) ? RED : shadow(x, y))))).toEqual([
