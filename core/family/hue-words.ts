@@ -44,8 +44,8 @@ export const HUE_WORDS: Record<HueFamily, HueWords> = {
     greyish: 23,
     bright: 68,
     leanings: [
-      { towards: 'orange', hue: [9, 45], chroma: [24, 150] },
-      { towards: 'red', hue: [348, 9], chroma: [48, 150] },
+      { towards: 'orange', hue: [5, 45], chroma: [24, 150] },
+      { towards: 'red', hue: [348, 5], chroma: [48, 150] },
       { towards: 'purple', hue: [270, 310], lightness: [0, 86] },
     ],
   },
@@ -82,7 +82,7 @@ export const HUE_WORDS: Record<HueFamily, HueWords> = {
   green: {
     dark: 42,
     light: 73,
-    greyish: 21,
+    greyish: 26,
     bright: 88,
     leanings: [
       { towards: 'blue', hue: [163, 220], blends: true },

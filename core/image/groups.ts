@@ -19,14 +19,9 @@ const SOFT_EDGE = 0.85;
 const DEEPEST_SHADE = 38;
 
 /** Shade scales L + 16, a and b alike, so their ratios name the dye. The offset is larger, to calm noise near black. */
-const dye = (value: number, l: number): number => (value * 90) / (l + 35);
-
-function dyeDifference(one: Lab, other: Lab): number {
-  return Math.sqrt((dye(one.a, one.l) - dye(other.a, other.l)) ** 2 + (dye(one.b, one.l) - dye(other.b, other.l)) ** 2);
-}
-
-function apart(one: Lab, other: Lab): number {
-  return Math.sqrt(dyeDifference(one, other) ** 2 + (LIGHTNESS_WEIGHT * (one.l - other.l)) ** 2);
+function dyeOf({ l, a, b }: Lab): Lab {
+  const scale = 90 / (l + 35);
+  return { l: LIGHTNESS_WEIGHT * l, a: a * scale, b: b * scale };
 }
 
 function absorb(group: Group, { l, a, b, weight }: Lab & { weight: number }): void {
@@ -57,17 +52,27 @@ function binsOf(cells: Cell[]): Group[] {
   return [...bins.values()].sort(heaviestFirst);
 }
 
+function nearest(seeds: Lab[], dye: Lab): number {
+  let best = 0;
+  let least = Number.POSITIVE_INFINITY;
+  for (let i = 0; i < seeds.length; i++) {
+    const distance = difference(seeds[i] as Lab, dye);
+    if (distance >= least) continue;
+    best = i;
+    least = distance;
+  }
+  return best;
+}
+
 /** The heaviest bins that are well apart become seeds, and every bin joins the nearest. */
 function tightGroups(cells: Cell[]): Group[] {
   const bins = binsOf(cells);
-  const seeds: Group[] = [];
-  for (const bin of bins)
-    if (seeds.length < MOST_SEEDS && seeds.every((seed) => apart(seed, bin) > SEED_DISTANCE)) seeds.push(bin);
+  const dyes = bins.map(dyeOf);
+  const seeds: Lab[] = [];
+  for (const dye of dyes)
+    if (seeds.length < MOST_SEEDS && seeds.every((seed) => difference(seed, dye) > SEED_DISTANCE)) seeds.push(dye);
   const groups = seeds.map(emptyGroup);
-  for (const bin of bins) {
-    const distances = seeds.map((seed) => apart(seed, bin));
-    merge(groups[distances.indexOf(Math.min(...distances))] as Group, bin);
-  }
+  for (const [i, dye] of dyes.entries()) merge(groups[nearest(seeds, dye)] as Group, bins[i] as Group);
   return groups.sort(heaviestFirst);
 }
 
@@ -95,7 +100,11 @@ function edgesBetween(grid: Grid, groups: Group[]): (one: number, other: number)
 
 /** A strong dye varies more between light and shade than a weak one. */
 export function isSameDye(one: Lab, other: Lab): boolean {
-  return dyeDifference(one, other) < 6 + 0.45 * Math.min(Math.hypot(one.a, one.b), Math.hypot(other.a, other.b));
+  const [first, second] = [dyeOf(one), dyeOf(other)];
+  return (
+    Math.hypot(first.a - second.a, first.b - second.b) <
+    6 + 0.45 * Math.min(Math.hypot(one.a, one.b), Math.hypot(other.a, other.b))
+  );
 }
 
 /** Groups cells by colour, heaviest first. Tones of one dye that fade into each other are one group; stripes are not. */

@@ -22,6 +22,7 @@ test.each([
   ['#d2b48c', 'tan'],
   ['#9c8b77', 'taupe'],
   ['#b7dbc5', 'light green'],
+  ['#9caf88', 'greyish green'],
   ['#4b998c', 'blue-green'],
   ['#001927', 'bluish black'],
   ['rgb(128 0 32)', 'dark red'],
