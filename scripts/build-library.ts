@@ -1,38 +1,50 @@
-// Builds the npm package into dist/: one ES module for each source file, so that a consumer's bundler can drop the rest.
+// Builds the npm package into dist/: the library, the command, the widget and their types.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { build } from 'vite';
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { build, type Rolldown } from 'vite';
 import manifest from '../package.json' with { type: 'json' };
-
-const ENTRIES = ['core/index.ts', 'entrypoints/cli/main.ts'];
 
 // Whatever else the source imports is bundled. culori is, since Node takes longer to load all of it than all of us.
 const installed = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
 
-async function buildModules(): Promise<void> {
+/**
+ * The library is a few modules, each with whatever it imports that no earlier one has. Node spends a millisecond on
+ * every module, and a consumer's bundler drops an unused module whole, however its data is built up.
+ */
+const PARTS: Record<string, RegExp> = {
+  colour: /core[\\/]colour[\\/][^\\/]+$/,
+  family: /core[\\/]family[\\/](?!describe-color|public)[^\\/]+$/,
+  phrases: /core[\\/]family[\\/]describe-color\.ts$/,
+  image: /core[\\/]image[\\/][^\\/]+$/,
+  names: /core[\\/]names[\\/][^\\/]+$/,
+  text: /core[\\/]text[\\/][^\\/]+$/,
+};
+
+async function bundle(entries: string[], output: Rolldown.OutputOptions): Promise<void> {
   await build({
     configFile: false,
     logLevel: 'warn',
     publicDir: false,
+    // JSON.parse is quicker than the same data as JavaScript.
+    json: { stringify: true, namedExports: false },
     build: {
-      outDir: 'dist',
+      emptyOutDir: false,
       target: 'es2023',
       minify: false,
       reportCompressedSize: false,
-      lib: { entry: ENTRIES, formats: ['es'] },
+      lib: { entry: Object.fromEntries(entries.map((entry) => [entry, `${entry}.ts`])), formats: ['es'] },
       rolldownOptions: {
         external: (id) => id.startsWith('node:') || installed.some((name) => id === name || id.startsWith(`${name}/`)),
-        output: {
-          preserveModules: true,
-          preserveModulesRoot: '.',
-          // npm leaves any folder called node_modules out of a package.
-          entryFileNames: ({ name }) => `${name.replace(/^(.*\/)?node_modules\//, 'vendor/')}.js`,
-        },
+        output: { entryFileNames: '[name].js', ...output },
       },
     },
   });
-  chmodSync(manifest.bin.plainhue, 0o755);
+}
+
+function chunkName({ name, facadeModuleId }: Rolldown.PreRenderedChunk): string {
+  if (name in PARTS && !facadeModuleId?.endsWith('.json')) return 'core/[name].js';
+  return facadeModuleId?.endsWith('.json') ? 'core/lists/[name].js' : 'entrypoints/cli/[name].js';
 }
 
 function buildTypes(): void {
@@ -47,5 +59,16 @@ function buildTypes(): void {
   }
 }
 
-await buildModules();
+rmSync('dist', { recursive: true, force: true });
+await bundle(['core/index', 'entrypoints/cli/main'], {
+  chunkFileNames: chunkName,
+  codeSplitting: { groups: Object.entries(PARTS).map(([name, test], order) => ({ name, test, priority: -order })) },
+});
+chmodSync(manifest.bin.plainhue, 0o755);
+// Built apart, since it loads each language on demand and the library holds them all.
+await bundle(['entrypoints/widget/widget'], {
+  chunkFileNames: ({ facadeModuleId }) =>
+    `entrypoints/widget/${basename(dirname(facadeModuleId ?? 'shared/file'))}-[name].js`,
+});
+await import('./build-widget.ts');
 buildTypes();

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { quote } from '../../core/colour/quote.ts';
-import { describeColor, loadNamer } from '../../core/index.ts';
+import { describeColor } from '../../core/family/describe-color.ts';
+import { loadNamer } from '../../core/names/load.ts';
 import { checkFlag, readArguments, UsageError } from './arguments.ts';
 import { type Identified, identify } from './identify.ts';
 import { messageOf, print, printable, printableJson, swatch, warn } from './terminal.ts';

@@ -1,18 +1,14 @@
 import { existsSync } from 'node:fs';
 import phrasePacks from '../../assets/languages/phrases.generated.ts';
+import { toHex } from '../../core/colour/format.ts';
+import { parseColor } from '../../core/colour/parse.ts';
+import type { Family } from '../../core/family/families.ts';
 import { pickLanguage } from '../../core/family/language.ts';
+import { normalizeHex } from '../../core/family/normalize-hex.ts';
 import { plainPhrase } from '../../core/family/plain-phrase.ts';
-import {
-  type Family,
-  type NameMatch,
-  type Namer,
-  normalizeHex,
-  normalizeLongText,
-  normalizeShortText,
-  parseColor,
-  productColors,
-  toHex,
-} from '../../core/index.ts';
+import { productColors } from '../../core/image/product-colors.ts';
+import type { NameMatch, Namer } from '../../core/names/types.ts';
+import { normalizeLongText, normalizeShortText } from '../../core/text/public.ts';
 import { LABEL_WORDS } from './catalogue/read-cell.ts';
 import { readPicture } from './picture.ts';
 

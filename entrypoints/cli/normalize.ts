@@ -1,7 +1,7 @@
 import { createReadStream, statSync } from 'node:fs';
 import { quote } from '../../core/colour/quote.ts';
 import { createDecoder } from '../../core/files/decode.ts';
-import { normalizeShortText } from '../../core/index.ts';
+import { normalizeShortText } from '../../core/text/public.ts';
 import { checkFlag, readArguments, UsageError } from './arguments.ts';
 import { annotateCatalogue } from './catalogue/annotate.ts';
 import { type CatalogueFormat, type CatalogueOptions, Report } from './catalogue/options.ts';

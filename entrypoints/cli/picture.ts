@@ -1,10 +1,5 @@
 import { createReadStream } from 'node:fs';
-
-interface Pixels {
-  data: Uint8ClampedArray;
-  width: number;
-  height: number;
-}
+import type { Pixels } from '../../core/image/pixels.ts';
 
 export const MAX_PICTURE_BYTES = 64_000_000;
 /** A 50-megapixel camera's photo fits. */

@@ -1,7 +1,7 @@
 import { fromPacked, toByte } from '../../core/colour/color.ts';
 import { convertColor } from '../../core/colour/convert.ts';
 import { luminanceOf } from '../../core/colour/linear-light.ts';
-import type { NamedColor } from '../../core/index.ts';
+import type { NamedColor } from '../../core/names/types.ts';
 
 /** color-name-api rounds to five decimals. */
 export const rounded = (value: number): number => Number(value.toFixed(5));

@@ -1,6 +1,7 @@
 import { quote } from '../../core/colour/quote.ts';
-import { loadNamer, type NameListInfo, type Namer, nameLists } from '../../core/index.ts';
-import { unshippedLists } from '../../core/names/catalogue.ts';
+import { nameLists, unshippedLists } from '../../core/names/catalogue.ts';
+import { loadNamer } from '../../core/names/load.ts';
+import type { NameListInfo, Namer } from '../../core/names/types.ts';
 import { Refusal } from './reply.ts';
 
 const shipped = nameLists();

@@ -1,5 +1,6 @@
 import { quote } from '../../core/colour/quote.ts';
-import { type NameMatch, type Namer, paletteTitle } from '../../core/index.ts';
+import { paletteTitle } from '../../core/names/palette-title.ts';
+import type { NameMatch, Namer } from '../../core/names/types.ts';
 import { colorFields, rounded } from './color-fields.ts';
 import { FEED_COLORS, type FeedEvent } from './feed.ts';
 import { LIMITS } from './limits.ts';

@@ -1,4 +1,5 @@
-import { isColor, normalizeHex, normalizeLongText, normalizeShortText } from '../../core/index.ts';
+import { normalizeHex } from '../../core/family/normalize-hex.ts';
+import { isColor, normalizeLongText, normalizeShortText } from '../../core/text/public.ts';
 import { optionalShare, requireText, requireTexts } from './fields.ts';
 import { LIMITS } from './limits.ts';
 import { type Body, readBody } from './read-body.ts';

@@ -2,7 +2,7 @@ import { pipeline, Readable } from 'node:stream';
 import { setImmediate } from 'node:timers/promises';
 import { createGzip } from 'node:zlib';
 import { RESPONSE_ALREADY_SENT } from '@hono/node-server/utils/response';
-import type { NamedColor, Namer } from '../../core/index.ts';
+import type { NamedColor, Namer } from '../../core/names/types.ts';
 import { colorFields } from './color-fields.ts';
 import { acceptsGzip, type Call, headersFor, JSON_TYPE } from './reply.ts';
 

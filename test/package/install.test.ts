@@ -53,6 +53,8 @@ async function install(name, from) {
 
 async function expectItToWork(project) {
   const script = `import { loadNamer, normalizeShortText } from 'plainhue';
+    import { startWidget } from 'plainhue/widget';
+    startWidget()();
     console.log(normalizeShortText('navy')[0].approximations[0], (await loadNamer('ntc')).nearest('#aaa').name);`;
   expect(await run(project, process.execPath, '--input-type=module', '-e', script)).toBe('blue Silver Chalice\n');
   const command = join(project, 'node_modules/.bin/plainhue');
@@ -100,6 +102,7 @@ describe('the packed file', () => {
   test('has its licence and notices, and passes publint', async () => {
     const pkgDir = join(project, 'node_modules/plainhue');
     expect(readdirSync(pkgDir)).toEqual(expect.arrayContaining(['LICENSE', 'THIRD-PARTY-NOTICES.md']));
+    expect(existsSync(join(pkgDir, 'dist/widget/plainhue.js'))).toBe(true);
     expect((await publint({ pkgDir, pack: false, strict: true, level: 'warning' })).messages).toEqual([]);
   });
 
@@ -117,7 +120,7 @@ describe('the packed file', () => {
       module,
       moduleResolution,
       target: 'es2022',
-      lib: ['es2022'],
+      lib: ['es2022', 'dom'],
       strict: true,
       noEmit: true,
       types: [],
@@ -126,6 +129,8 @@ describe('the packed file', () => {
     writeFileSync(
       join(project, 'use.ts'),
       `import { type Family, loadNamer, normalizeHex } from 'plainhue';
+      import { startWidget } from 'plainhue/widget';
+      export const stop: () => void = startWidget({ root: document.body, lang: 'fr' });
       export const families: Family[] = normalizeHex('#55aded').approximations;
       export const distance: number = (await loadNamer('ntc')).nearest('#aaa').distance;
       // @ts-expect-error
@@ -139,11 +144,12 @@ describe('the packed file', () => {
     const wordsAndLists = (output) =>
       output
         .flatMap(({ modules }) => Object.keys(modules))
-        .filter((id) => /\/(assets\/(languages|names)|core\/(text|names))\//.test(id));
+        .filter((id) => /\/core\/(text|names|phrases|lists\/.*)\.js$/.test(id));
     expect(wordsAndLists(await bundle("export { normalizeShortText } from 'plainhue';"))).not.toEqual([]);
     const alone = await bundle("export { normalizeHex } from 'plainhue';");
     expect(wordsAndLists(alone)).toEqual([]);
     expect(alone).toHaveLength(1);
+    expect(alone[0].code).not.toMatch(/burgundy|bordeaux|Neo Mint/i);
   });
 
   test('runs with none of the globals of Node or a page, as in a worker', async () => {

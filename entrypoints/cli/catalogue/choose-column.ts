@@ -1,5 +1,5 @@
 import { quote } from '../../../core/colour/quote.ts';
-import { isColor } from '../../../core/index.ts';
+import { isColor } from '../../../core/text/public.ts';
 import { UsageError } from '../arguments.ts';
 import { headingKey, isAddedHeading, isColorHeading, mentionsColor, titleRank } from './headings.ts';
 import type { CatalogueOptions } from './options.ts';

@@ -1,6 +1,8 @@
 import { hexOf } from '../../../core/colour/color.ts';
 import { parseCssColor } from '../../../core/colour/parse-css.ts';
-import { type Family, normalizeHex, normalizeLongText, normalizeShortText } from '../../../core/index.ts';
+import type { Family } from '../../../core/family/families.ts';
+import { normalizeHex } from '../../../core/family/normalize-hex.ts';
+import { normalizeLongText, normalizeShortText } from '../../../core/text/public.ts';
 
 /** How a column's cells are read: as colour labels, as labels that may be hex without `#`, or as prose. */
 export type Reading = 'label' | 'hex' | 'title';
