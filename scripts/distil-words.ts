@@ -11,7 +11,7 @@ import { chromaOf, codeFromOklab, mix, type Oklab, oklabFromCode } from '../core
 import { createVocabulary } from '../core/text/vocabulary.ts';
 
 /** As many words as fit in the widget's budget of bytes. */
-const MOST_WORDS = 2000;
+const MOST_WORDS = 1200;
 const SHORTEST_WORD = 4;
 /** The share of a word's weight that must fall in one family. */
 const AGREEMENT = 0.6;
@@ -83,6 +83,9 @@ for (const { word, family, color } of agreed.sort((a, b) => b.worth - a.worth).s
   else clusters.push({ family, color, words: [word] });
 }
 
-const table = Object.fromEntries(clusters.map(({ color, words }) => [codeFromOklab(color), words.sort().join(' ')]));
+const label = (code: string): string => [code, ...familiesOf(labFromCode(code))].join(' ');
+const table = Object.fromEntries(
+  clusters.map(({ color, words }) => [label(codeFromOklab(color)), words.sort().join(' ')]),
+);
 writeFileSync(new URL('../assets/fitted/word-colors.json', import.meta.url), `${JSON.stringify(table, null, 1)}\n`);
 console.log(`${Math.min(MOST_WORDS, agreed.length)} of ${agreed.length} words, under ${clusters.length} codes`);

@@ -5,7 +5,9 @@ import { familiesOf } from '../family/approximations.ts';
 import type { ColorMention } from './results.ts';
 
 const VALUE =
-  /(?<![\p{L}\p{N}&/#_])(?:#(?:[\da-f]{8}|[\da-f]{6}|[\da-f]{3,4})(?![\p{L}\p{N}_]|-\d)|(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color)\([^()]{5,80}\))/giu;
+  /(?:#(?:[\da-f]{8}|[\da-f]{6}|[\da-f]{3,4})(?![\wÀ-ɏ]|-\d)|(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color)\([^()]{5,80}\))/gi;
+/** An entity, an address or a longer word. */
+const RUNS_INTO = /[\wÀ-ɏ&/#]/;
 /** Forms that an order number or a hashtag seldom takes: `#ff6600`, `#333333`, `#fff`, `#f60`, `rgb(…)`. */
 const UNMISTAKABLE =
   /^(?:[^#]|#(?=.*[a-f])(?=.*\d)(?:.{3}|.{6}|.{8})$|#(.)\1(.)\2(.)\3$|#([a-f0])\4\4$|#(?!decade|facade|efface|accede)[a-f]{6}$)/i;
@@ -15,7 +17,7 @@ export function findColorValues(text: string): ColorMention[] {
   if (!text.includes('#') && !text.includes('(')) return [];
   const found: ColorMention[] = [];
   for (const { 0: value, index: start } of text.matchAll(VALUE)) {
-    const color = parseCssColor(value);
+    const color = RUNS_INTO.test(text.charAt(start - 1)) ? undefined : parseCssColor(value);
     if (!color || color.alpha === 0) continue;
     const code = hexOf(color).slice(0, 7);
     const approximations = familiesOf(labFromCode(code));

@@ -78,8 +78,8 @@ function keepFamily(base: Oklab, wanted: Oklab, families: readonly Family[]): st
   if (METALS.includes(family)) return codeFromOklab(mix(base, target, NAMED_SHADE_MOVES));
   for (const strength of STRENGTHS) {
     const code = codeFromOklab(mix(base, target, strength));
-    const [first, second] = familiesOf(labFromCode(code));
-    if (families.includes(first as Family) || (strength < NAMED_SHADE_MOVES && second === family)) return code;
+    const seen = familiesOf(labFromCode(code));
+    if (families.includes(seen[0] as Family) || (strength < NAMED_SHADE_MOVES && seen[1] === family)) return code;
   }
   return undefined;
 }
@@ -89,18 +89,22 @@ export function compose(words: readonly Word[], headFirst: boolean): Composed | 
   const head = findHead(words, headFirst);
   if (!head?.color) return undefined;
   const named = head.color;
-  const approximations = [...named.families];
+  const approximations = named.families.slice();
+  if (words.length === 1) return { head, code: named.code, approximations };
   let { code, broad } = named;
   const modifiers: Modifier[] = [];
   const pulls: [code: string, share: number][] = [];
   for (const { entry, key } of words) {
     if (entry === head) continue;
     if (entry?.modifier) modifiers.push(entry.modifier);
-    else if (!entry && key && broad && words.length === 2) modifiers.push(UNKNOWN_QUALIFIER);
+    else if (key && broad && words.length === 2 && (!entry || entry.role === 'texture'))
+      modifiers.push(UNKNOWN_QUALIFIER);
     else if (entry?.color && !entry.role) {
       const pull = pullOf(entry, entry.color, named);
-      if (pull === 1) [code, broad] = [entry.color.code, false];
-      else if (pull) pulls.push([entry.color.code, pull]);
+      if (pull === 1) {
+        code = entry.color.code;
+        broad = false;
+      } else if (pull) pulls.push([entry.color.code, pull]);
       const family = entry.color.families[0] as Family;
       if (pull === PULL.blend && approximations.length === 1) approximations.push(family);
     }

@@ -1,4 +1,4 @@
-import { BASIC, type Entry, SHADE, THING } from './lexicon.ts';
+import { asTypo, BASIC, type Entry, SHADE, THING } from './lexicon.ts';
 import { JOINED } from './tokens.ts';
 import type { Vocabulary } from './vocabulary.ts';
 import type { Word } from './words.ts';
@@ -19,7 +19,7 @@ function isPart(entry: Entry | undefined): entry is Entry {
 /** The known parts that spell the whole key, if there are such. */
 function knownParts(key: string, vocabulary: Vocabulary, most: number): Entry[] | undefined {
   for (let cut = key.length - SHORTEST_PART; cut >= 2; cut--) {
-    const first = vocabulary.entries.get(key.slice(0, cut));
+    const first = vocabulary.exact(key, 0, cut);
     if (!isPart(first) || (cut < SHORTEST_PART && !first.modifier)) continue;
     const rest = key.slice(cut);
     const last = vocabulary.find(rest);
@@ -34,16 +34,16 @@ function knownParts(key: string, vocabulary: Vocabulary, most: number): Entry[] 
 function endingInColor(key: string, vocabulary: Vocabulary, compounding: boolean): (Entry | undefined)[] | undefined {
   const shortestHead = compounding ? SHORTEST_PART : SHORTEST_FREE_HEAD;
   for (let cut = SHORTEST_PART; cut <= key.length - shortestHead; cut++) {
-    const ending = key.slice(cut);
-    const head = compounding ? vocabulary.find(ending) : vocabulary.entries.get(ending);
+    const length = key.length - cut;
+    const head = compounding ? vocabulary.find(key.slice(cut)) : vocabulary.exact(key, cut, key.length);
     if (compounding && head?.role === 'notColor' && vocabulary.isOwn(head)) return undefined;
     if (!head?.color || head.form || head.headFirst) continue;
-    if (head.color.rank < (ending.length > SHORTEST_FREE_HEAD + 1 ? SHADE : BASIC)) continue;
+    if (head.color.rank < (length > SHORTEST_FREE_HEAD + 1 ? SHADE : BASIC)) continue;
     const rest = key.slice(0, cut);
     const first = vocabulary.find(rest) ?? vocabulary.find(rest.replace(LINKS, '')) ?? vocabulary.find(`${rest}e`);
     if (first) return [first, head];
     // Three letters end too many words ("Brot", "tailored") to stand after a short or foreign stem.
-    if (ending.length < SHORTEST_FREE_HEAD && (cut < SHORTEST_FREE_HEAD || !vocabulary.isOwn(head))) continue;
+    if (length < SHORTEST_FREE_HEAD && (cut < SHORTEST_FREE_HEAD || !vocabulary.isOwn(head))) continue;
     return [...(knownParts(rest, vocabulary, 2) ?? [undefined]), head];
   }
   return undefined;
@@ -52,8 +52,8 @@ function endingInColor(key: string, vocabulary: Vocabulary, compounding: boolean
 /** A basic colour word that opens an unknown one, as in "bluefin", is a fair guess at the whole. */
 export function openingColor(key: string, vocabulary: Vocabulary): Entry | undefined {
   for (let cut = Math.min(key.length - SHORTEST_PART, LONGEST_BASIC); cut >= SHORTEST_FREE_HEAD; cut--) {
-    const entry = vocabulary.entries.get(key.slice(0, cut));
-    if (entry?.color?.broad && !entry.form && vocabulary.isOwn(entry)) return { ...entry, form: 'typo' };
+    const entry = vocabulary.exact(key, 0, cut);
+    if (entry?.color?.broad && !entry.form && vocabulary.isOwn(entry)) return asTypo(entry);
   }
   return undefined;
 }

@@ -1,19 +1,19 @@
 import table from '../../assets/fitted/word-colors.json' with { type: 'json' };
-import { labFromCode } from '../colour/lab.ts';
-import { familiesOf } from '../family/approximations.ts';
+import type { Family } from '../family/families.ts';
 import { blankEntry, type Entry, GUESS } from './lexicon.ts';
 
-let codes: Map<string, string> | undefined;
+let entries: Map<string, Entry> | undefined;
 
 /** What the large public name list knows of a word. scripts/distil-words.ts makes the table. */
 export function distilledEntry(key: string): Entry | undefined {
-  if (!codes) {
-    codes = new Map();
-    for (const [code, words] of Object.entries<string>(table))
-      for (const word of words.split(' ')) codes.set(word, code);
+  if (!entries) {
+    entries = new Map();
+    for (const [label, words] of Object.entries<string>(table)) {
+      const [code = '', ...families] = label.split(' ');
+      const entry = blankEntry(code, false);
+      entry.color = { code, families: families as Family[], rank: GUESS, broad: false };
+      for (const word of words.split(' ')) entries.set(word, entry);
+    }
   }
-  const code = codes.get(key);
-  if (!code) return undefined;
-  const color = { code, families: familiesOf(labFromCode(code)), rank: GUESS, broad: false };
-  return { ...blankEntry(key, false), color };
+  return entries.get(key);
 }

@@ -1,6 +1,7 @@
 import { type Entry, SHADE } from './lexicon.ts';
 import { isStrangeName } from './proper-names.ts';
-import { beside, type Candidate, hasCapital, isFunctionWord, type Sentence } from './sentence.ts';
+import { GRAMMAR, MARK } from './prose.ts';
+import { beside, type Candidate, type Sentence } from './sentence.ts';
 import { BREAK, COMMA, HYPHEN, SLASH } from './tokens.ts';
 import { rankOf, type Word } from './words.ts';
 
@@ -14,14 +15,11 @@ export const POINTS = { colorNoun: 4, listed: 2, strong: 2, weak: 1 };
 const TELLING_CHANGE = 0.25;
 
 function startOf({ words, prose, namesConsumables }: Sentence, { from, to, head }: Candidate): number {
-  const { key, stuff, form } = head.entry as Entry;
+  const { stuff, form } = head.entry as Entry;
   const isDouble =
-    prose.is('doubles', head.key) ||
-    prose.is('doubles', key) ||
-    prose.is('homographs', head.key) ||
-    form === 'abbreviation';
+    prose.is(MARK.doubles | MARK.homographs, head) || prose.is(MARK.doubles, head.entry) || form === 'abbreviation';
   // "Vert olive" and "orange-red" are colours, though either word alone may not be.
-  const isPair = words.slice(from, to + 1).filter((word) => rankOf(word)).length > 1;
+  const isPair = from < to && words.slice(from, to + 1).filter(rankOf).length > 1;
   if (rankOf(head) >= SHADE && (!isDouble || (isPair && !namesConsumables))) return START.color;
   if (stuff === 'material' || (stuff && namesConsumables)) return START.itself;
   if (rankOf(head) >= SHADE) return START.double;
@@ -31,11 +29,11 @@ function startOf({ words, prose, namesConsumables }: Sentence, { from, to, head 
 /** "Colour: sage", "a shade of rose", "couleur de miel", "cream-coloured". */
 function besideColorNoun({ words, prose }: Sentence, { from, to }: Candidate): boolean {
   const before = words[from - 1];
-  if (prose.is('colorNouns', before?.key)) return true;
+  if (prose.is(MARK.colorNouns, before)) return true;
   // In "piel color camel", the colour is what follows.
-  if (prose.is('colorNouns', beside(words, to, 1)?.key) && !rankOf(beside(words, to + 1, 1))) return true;
-  const isLink = before?.entry?.role === 'filler' || prose.is('copulas', before?.key);
-  return isLink && prose.is('colorNouns', words[from - 2]?.key);
+  if (prose.is(MARK.colorNouns, beside(words, to, 1)) && !rankOf(beside(words, to + 1, 1))) return true;
+  const isLink = before?.entry?.role === 'filler' || prose.is(MARK.copulas, before);
+  return isLink && prose.is(MARK.colorNouns, words[from - 2]);
 }
 
 function hasTellingModifier({ words }: Sentence, { from, to, head }: Candidate): boolean {
@@ -48,57 +46,52 @@ function hasTellingModifier({ words }: Sentence, { from, to, head }: Candidate):
 /** "Is white", or with one word between: "ist ganz weiß". */
 function followsCopula({ words, prose }: Sentence, from: number): boolean {
   const before = beside(words, from, -1);
-  if (prose.is('copulas', before?.key)) return true;
-  const isLink = !!before && !prose.is('determiners', before.key) && before.entry?.role !== 'filler';
-  return isLink && prose.is('copulas', beside(words, from - 1, -1)?.key);
+  if (prose.is(MARK.copulas, before)) return true;
+  const isLink = !!before && !prose.is(MARK.determiners, before) && before.entry?.role !== 'filler';
+  return isLink && prose.is(MARK.copulas, beside(words, from - 1, -1));
 }
 
 /** A field of its own in a title, perhaps with one word after it: "Loafer, Chestnut Suede, 8 M". */
-export function isField({ words, fragment, prose, text }: Sentence, { from, to }: Candidate): boolean {
+export function isField({ words, fragment, prose }: Sentence, { from, to }: Candidate): boolean {
   if (!fragment || !from || (words[from]?.gap ?? 0) < SLASH) return false;
   const after = beside(words, to, 1);
   if (!after?.key) return true;
-  return (
-    !beside(words, to + 1, 1) &&
-    hasCapital(text, after) &&
-    (after.entry?.role === 'texture' || prose.is('goods', after.key))
-  );
+  return !beside(words, to + 1, 1) && after.capital && (after.entry?.role === 'texture' || prose.is(MARK.goods, after));
 }
 
 /** What a word's place in a title or a phrase says, for one that is a colour word first and something else second. */
 function standsLikeAdjective(sentence: Sentence, { from, to, head }: Candidate): boolean {
-  const { text, words, prose, capitalised, fragment, namesGoods } = sentence;
+  const { words, prose, capitalised, fragment, namesGoods } = sentence;
   const before = beside(words, from, -1);
   const after = beside(words, to, 1);
   // "Australian Gold": a title opens with its brand.
   if (capitalised && from === 1 && after && isStrangeName(sentence, before) && !namesGoods) return false;
-  const isGoverned = isFunctionWord(prose, before?.key);
-  if (prose.is('homographs', head.key))
-    return fragment && !!from && !isGoverned && (namesGoods || (hasCapital(text, head) && !after));
-  if (head.entry?.form === 'abbreviation') return fragment && head.key.length > 2 && hasCapital(text, head);
-  if (!fragment && hasCapital(text, head) && (prose.is('givenNames', head.key) || (prose.pack.capitalNouns && from)))
-    return false;
+  const isGoverned = prose.is(GRAMMAR, before);
+  if (prose.is(MARK.homographs, head))
+    return fragment && !!from && !isGoverned && (namesGoods || (head.capital && !after));
+  if (head.entry?.form === 'abbreviation') return fragment && head.key.length > 2 && head.capital;
+  if (!fragment && head.capital && (prose.is(MARK.givenNames, head) || (prose.pack.capitalNouns && from))) return false;
   const noun = head.entry?.headFirst ? before : after;
-  if (noun?.key && !isFunctionWord(prose, noun.key)) return true;
+  if (noun?.key && !prose.is(GRAMMAR, noun)) return true;
   return fragment && !isGoverned && (capitalised || !after);
 }
 
 /** The points that a candidate earns from its own words and their neighbours. */
 export function pointsOf(sentence: Sentence, candidate: Candidate): number {
-  const { text, words, prose, capitalised, namesGoods } = sentence;
+  const { words, prose, capitalised, namesGoods } = sentence;
   const { from, to, head } = candidate;
   const { stuff, headFirst } = head.entry as Entry;
   const before = beside(words, from, -1);
   const after = beside(words, to, 1);
-  const closes = !after || after.entry?.role === 'joiner' || isFunctionWord(prose, after.key);
+  const closes = !after || after.entry?.role === 'joiner' || prose.is(GRAMMAR, after);
   const isColorWord = rankOf(head) >= SHADE;
-  const isLed = prose.is('leads', before?.key);
+  const isLed = prose.is(MARK.leads, before);
 
   let support = 0;
   if (besideColorNoun(sentence, candidate)) support += POINTS.colorNoun;
   if (isField(sentence, candidate)) support += POINTS.strong;
-  if (stuff !== 'material' && prose.is('goods', (headFirst ? before : after)?.key)) support += POINTS.strong;
-  if (hasTellingModifier(sentence, candidate) && (closes || support)) support += POINTS.weak;
+  if (stuff !== 'material' && prose.is(MARK.goods, headFirst ? before : after)) support += POINTS.strong;
+  if (from < to && hasTellingModifier(sentence, candidate) && (closes || support)) support += POINTS.weak;
   if (closes && isLed) support += namesGoods ? POINTS.strong : POINTS.weak;
   if (closes && (isColorWord || namesGoods) && followsCopula(sentence, from)) support += POINTS.weak;
   if (isColorWord ? standsLikeAdjective(sentence, candidate) : capitalised && namesGoods && !after && !!from)
@@ -107,11 +100,9 @@ export function pointsOf(sentence: Sentence, candidate: Candidate): number {
   const points = startOf(sentence, candidate) + support;
   // In prose, a lone capital in mid-sentence marks a name, unless the company says colour: "a contract with Orange".
   const opens = !from || (words[from]?.gap ?? 0) >= BREAK;
-  const isName = !capitalised && !opens && from === to && !prose.pack.capitalNouns && hasCapital(text, head);
+  const isName = !capitalised && !opens && from === to && !prose.pack.capitalNouns && head.capital;
   const isVouchedFor = support >= POINTS.strong || isLed || head.key.length < head.end - head.start;
-  return isName && !isVouchedFor && !(sentence.fragment && !isFunctionWord(prose, before?.key))
-    ? Math.min(0, points)
-    : points;
+  return isName && !isVouchedFor && !(sentence.fragment && !prose.is(GRAMMAR, before)) ? Math.min(0, points) : points;
 }
 
 /** Whether two candidates are neighbours in a list: "navy, sage and cream". */
@@ -120,7 +111,7 @@ export function areListed({ words, prose }: Sentence, earlier: Candidate, later:
   if (later.from === earlier.to + 1) return gap === HYPHEN || gap === SLASH || gap === COMMA;
   const between = words.slice(earlier.to + 1, Math.min(later.from, earlier.to + 4));
   const [joiner, lead] = between;
-  if (joiner?.entry?.role !== 'joiner' || !prose.is('conjunctions', joiner.key) || joiner.gap > COMMA || gap > HYPHEN)
+  if (joiner?.entry?.role !== 'joiner' || !prose.is(MARK.conjunctions, joiner) || joiner.gap > COMMA || gap > HYPHEN)
     return false;
-  return between.length === 1 || (between.length === 2 && prose.is('leads', lead?.key));
+  return between.length === 1 || (between.length === 2 && prose.is(MARK.leads, lead));
 }

@@ -1,27 +1,33 @@
 const BEYOND_ASCII = /[^\0-\x7f]/;
-const INVISIBLE = /[\p{M}\p{Cf}]/gu;
+const LATIN_ACCENTS = /[\u0300-\u036f]/g;
 /** Letters that Unicode does not take apart into a base and an accent. */
 const SOLID_LETTERS: Record<string, string> = { ß: 'ss', æ: 'ae', œ: 'oe', ø: 'o', ł: 'l', đ: 'd', ı: 'i', ς: 'σ' };
 const SOLID_LETTER = /[ßæœøłđıς]/g;
+const invisible = lazyPattern('[\\p{M}\\p{Cf}]', 'gu');
+
+/** A pattern with Unicode properties takes about a millisecond to compile, which most first answers need not pay. */
+export function lazyPattern(source: string, flags = 'u'): () => RegExp {
+  let pattern: RegExp | undefined;
+  return () => {
+    pattern ??= new RegExp(source, flags);
+    return pattern;
+  };
+}
+
+export const isAscii = (text: string): boolean => !BEYOND_ASCII.test(text);
 
 /** The form in which words are compared: no case, no accents, one Unicode form. */
 export function fold(text: string): string {
-  if (!BEYOND_ASCII.test(text)) return text.toLowerCase();
-  return text
+  if (isAscii(text)) return text.toLowerCase();
+  const latin = text
     .normalize('NFKD')
     .toLowerCase()
-    .replace(INVISIBLE, '')
+    .replace(LATIN_ACCENTS, '')
     .replace(SOLID_LETTER, (letter) => SOLID_LETTERS[letter] ?? letter);
-}
-
-const BETWEEN_WORDS = /[ '’-]+/;
-
-/** The folded words of a pack's phrase. */
-export function wordsOf(phrase: string): string[] {
-  return fold(phrase.trim()).split(BETWEEN_WORDS);
+  return isAscii(latin) ? latin : latin.replace(invisible(), '');
 }
 
 /** A phrase's key has no spaces, so that "off white", "off-white" and "offwhite" are one entry. */
 export function keyOf(phrase: string): string {
-  return wordsOf(phrase).join('');
+  return fold(phrase).replace(/[ '’-]+/g, '');
 }

@@ -55,6 +55,7 @@ function standsAlone(word: Word): boolean {
 
 /** Divides a run of words into those of each colour. */
 export function groupByColor(words: Word[]): Word[][] {
+  if (words.length === 1) return [words];
   const groups: Word[][] = [];
   let from = 0;
   let last = -1;

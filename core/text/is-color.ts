@@ -1,4 +1,3 @@
-import { THING } from './lexicon.ts';
 import { checkText, MAX_FIELDS, MAX_LONG_TEXT_LENGTH, MAX_SHORT_TEXT_LENGTH } from './limits.ts';
 import type { IsColorResult } from './results.ts';
 import type { Label } from './short-text.ts';
@@ -9,8 +8,8 @@ const MOST_STRANGE_WORDS = 2;
 /** With this share of sure colours in a column, "Walnut" and "Vanilla" beside them are colours too. */
 const ANCHORED = 0.2;
 
-/** `likely` is a colour unless its column is all flavours or all materials; `possible` only among sure colours. */
-type Verdict = 'sure' | 'likely' | 'flavour' | 'material' | 'possible' | 'no';
+/** `likely` is a colour unless its column is all flavours; `possible` only among sure colours. */
+type Verdict = 'sure' | 'likely' | 'flavour' | 'possible' | 'no';
 
 function judge({ colors, heads, words }: Label): Verdict {
   if (colors.length && !heads.length) return 'sure';
@@ -29,11 +28,9 @@ function judge({ colors, heads, words }: Label): Verdict {
         : 'likely'
       : 'no';
   if (colors.some(({ certainty }, at) => certainty !== 'guess' && !heads[at]?.stuff))
-    return strange <= understood ? 'sure' : 'possible';
+    return strange <= understood || words.at(-1)?.entry?.color?.broad ? 'sure' : 'possible';
   const [head] = heads;
-  if (strange || head?.form === 'typo') return 'possible';
-  if (head?.stuff === 'material' && (head.color?.rank !== THING || words.length > 1 || colors[0]?.name.includes(' ')))
-    return 'possible';
+  if (head?.stuff === 'material' || head?.form === 'typo' || strange > (head?.color?.broad ? 1 : 0)) return 'possible';
   return head?.stuff ?? 'likely';
 }
 
@@ -55,12 +52,12 @@ function check(fields: unknown, minRatio: unknown): asserts fields is readonly s
 /** Whether a column holds colours. A field that could be a scent or a material counts only among sure colours. */
 export function judgeColumn(fields: readonly string[], read: (text: string) => Label, minRatio: number): IsColorResult {
   check(fields, minRatio);
-  const counts = { sure: 0, likely: 0, flavour: 0, material: 0, possible: 0, no: 0 };
+  const counts = { sure: 0, likely: 0, flavour: 0, possible: 0, no: 0 };
   for (const field of fields) counts[field.length > MAX_SHORT_TEXT_LENGTH ? 'no' : judge(read(field))]++;
-  const { sure, likely, flavour, material, possible } = counts;
+  const { sure, likely, flavour, possible } = counts;
   // One "Cranberry" is a colour more often than not; "Cranberry", "Vanilla", "Lemon" is a menu.
-  const unanchored = likely + (flavour > 1 ? 0 : flavour) + (material > 1 ? 0 : material);
-  const colors = sure + (sure >= ANCHORED * fields.length ? likely + flavour + material + possible : unanchored);
+  const unanchored = likely + (flavour > 1 ? 0 : flavour);
+  const colors = sure + (sure >= ANCHORED * fields.length ? likely + flavour + possible : unanchored);
   if (!colors) return { is_color: fields.length > 0 && minRatio === 0, score: 0 };
   return { is_color: colors / fields.length >= minRatio, score: Math.floor((100 * colors) / fields.length) / 100 };
 }

@@ -1,27 +1,26 @@
 import { openingColor, splitCompound } from './compounds.ts';
 import { distilledEntry } from './distilled.ts';
 import { fold } from './fold.ts';
-import { JOINED, SPACE, STOP, type Token, tokenize } from './tokens.ts';
+import { humpsIn, JOINED, SPACE, STOP, tokenize } from './tokens.ts';
 import { createRepair, type Repair } from './typos.ts';
 import type { Vocabulary } from './vocabulary.ts';
 import { type Word, wordsFrom } from './words.ts';
 
 /** The letters of an article code ("BK2041") stand for a colour only from this length: "Navy01". */
 const SHORTEST_WORD_IN_CODE = 3;
-const CAMEL_HUMP = /(?<=\p{Ll}\p{M}*)(?=\p{Lu})/u;
-const HAS_HUMP = /\p{Ll}\p{M}*\p{Lu}/u;
+
+const isSettled = ({ entry, key }: Word): boolean => !!entry || !key;
 
 /** Reads a label's words by every means, since the field is known to hold a colour. Codes become empty keys. */
 export function createLabelReader(vocabulary: Vocabulary, compounding: boolean): (text: string) => Word[] {
   let repair: Repair | undefined;
 
   function humpsOf(word: Word, text: string): Word[] | undefined {
-    const written = text.slice(word.start, word.end);
-    if (!HAS_HUMP.test(written)) return undefined;
-    let end = word.start;
-    const tokens = written.split(CAMEL_HUMP).map((hump, index): Token => {
-      end += hump.length;
-      return { key: fold(hump), start: end - hump.length, end, gap: index ? SPACE : word.gap };
+    const humps = humpsIn(text, word);
+    if (!humps.length) return undefined;
+    const tokens = [word.start, ...humps].map((start, at): Word => {
+      const end = humps[at] ?? word.end;
+      return { ...word, key: fold(text.slice(start, end)), start, end, gap: at ? SPACE : word.gap };
     });
     const words = wordsFrom(tokens, vocabulary);
     return words.some(({ entry, key }) => entry?.color && key.length >= SHORTEST_WORD_IN_CODE) ? words : undefined;
@@ -34,9 +33,9 @@ export function createLabelReader(vocabulary: Vocabulary, compounding: boolean):
   }
 
   return (text) => {
-    const tokens: Token[] = [];
+    const tokens: Word[] = [];
     tokenize(text, (token) => {
-      const previous = tokens.at(-1);
+      const previous = tokens[tokens.length - 1];
       // The full stop of "Dk. Blue" ends nothing.
       if (token.gap === STOP && previous && text[previous.end] === '.' && previous.end - previous.start <= 4)
         token.gap = SPACE;
@@ -46,9 +45,11 @@ export function createLabelReader(vocabulary: Vocabulary, compounding: boolean):
       }
       tokens.push(token);
     });
+    const found = wordsFrom(tokens, vocabulary);
+    if (found.every(isSettled)) return found;
     const words: Word[] = [];
-    for (const word of wordsFrom(tokens, vocabulary)) {
-      if (word.entry || !word.key) words.push(word);
+    for (const word of found) {
+      if (isSettled(word)) words.push(word);
       else
         for (const part of splitCompound(word, vocabulary, compounding) ?? humpsOf(word, text) ?? [guess(word)])
           words.push(part);

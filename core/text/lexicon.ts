@@ -1,5 +1,5 @@
 import type { Family } from '../family/families.ts';
-import { fold, keyOf, wordsOf } from './fold.ts';
+import { fold, keyOf } from './fold.ts';
 import type { ColorTable, Modifier, WordList, WordPack } from './word-pack.ts';
 
 /** How surely a word names a colour. The highest rank in a name is its head. */
@@ -43,14 +43,36 @@ export function blankEntry(key: string, headFirst: boolean): Entry {
   return { key, headFirst, color: undefined, modifier: undefined, role: undefined, stuff: undefined, form: undefined };
 }
 
-/** The phrases of a list or of a table's key, each also as it is typed without special letters. */
-export function phrasesOf(lines: WordList | string | undefined, pack: WordPack): string[] {
-  const line = typeof lines === 'string' ? lines : (lines?.join(',') ?? '');
-  const phrases = line.split(',').filter((phrase) => phrase.trim());
-  if (!pack.spellings) return phrases;
-  let typed = line.normalize().toLowerCase();
-  for (const [letter, spelling] of Object.entries(pack.spellings)) typed = typed.replaceAll(letter, spelling);
-  return typed === line ? phrases : [...new Set([...phrases, ...typed.split(',').filter((phrase) => phrase.trim())])];
+export function asTypo({ key, headFirst, color, modifier, role, stuff }: Entry): Entry {
+  return { key, headFirst, color, modifier, role, stuff, form: 'typo' };
+}
+
+/**
+ * Lines of a pack as lists of folded phrases, each also as it is typed without special letters. All lines are folded
+ * at once: word by word, it would take most of the time to a first answer.
+ */
+export function phrasesByLine(lines: readonly string[], pack: WordPack): string[][] {
+  const written = lines.join('\n');
+  const tidy = (text: string): string[] =>
+    fold(text)
+      .replace(/['’-]| {2,}/g, ' ')
+      .replace(/ ?([,\n]) ?/g, '$1')
+      .trim()
+      .split('\n');
+  let typed = written;
+  for (const [letter, spelling] of Object.entries(pack.spellings ?? {}))
+    typed = typed.normalize().toLowerCase().replaceAll(letter, spelling);
+  const typedLines = typed === written ? [] : tidy(typed);
+  return tidy(written).map((line, at) => {
+    const other = typedLines[at] ?? line;
+    return (other === line ? line : `${line},${other}`).split(',');
+  });
+}
+
+export function phrasesOf(lines: WordList | undefined, pack: WordPack): string[] {
+  return phrasesByLine([lines?.join(',') ?? ''], pack)
+    .flat()
+    .filter(Boolean);
 }
 
 const lexicons = new WeakMap<WordPack, Lexicon>();
@@ -65,42 +87,47 @@ function buildLexicon(pack: WordPack): Lexicon {
   const entries = new Map<string, Entry>();
   const openings = new Set<string>();
   const headFirst = pack.head === 'first';
-  const basicKeys = new Map<string, string[]>();
 
-  function each(lines: WordList | string | undefined, fill: (entry: Entry, words: string[]) => void): void {
-    for (const phrase of phrasesOf(lines, pack)) {
-      const words = wordsOf(phrase);
-      let key = '';
-      for (const word of words) {
-        if (key) openings.add(key);
-        key += word;
-      }
-      const entry = entries.get(key) ?? blankEntry(key, headFirst);
+  function entryFor(phrase: string): Entry {
+    let key = phrase;
+    for (let space = key.indexOf(' '); space > 0; space = key.indexOf(' ')) {
+      const opening = key.slice(0, space);
+      openings.add(opening);
+      key = opening + key.slice(space + 1);
+    }
+    let entry = entries.get(key);
+    if (!entry) {
+      entry = blankEntry(key, headFirst);
       entries.set(key, entry);
-      fill(entry, words);
     }
+    return entry;
   }
 
+  const lines: string[] = [];
+  const fills: ((entry: Entry, phrase: string) => void)[] = [];
+  function each(line: string, fill: (entry: Entry, phrase: string) => void): void {
+    lines.push(line);
+    fills.push(fill);
+  }
+
+  const basicKeys: Record<string, string[]> = {};
   function addColors(table: ColorTable | undefined, rank: number): void {
-    for (const [names, colors] of Object.entries(table ?? {})) {
+    for (const names in table) {
       const families = names.split(' ') as Family[];
-      const family = families[0] as Family;
-      const basics = basicKeys.get(family) ?? [];
-      basicKeys.set(family, basics);
-      for (const [line, code] of Object.entries(colors))
-        each(line, (entry, words) => {
+      const basics = basicKeys[families[0] as Family] ?? [];
+      basicKeys[families[0] as Family] = basics;
+      const colors = table[names];
+      for (const line in colors) {
+        const color = { code: (colors[line] as string).toLowerCase(), families, rank, broad: rank === BASIC };
+        each(line, (entry, phrase) => {
           if (rank === BASIC) basics.push(entry.key);
-          const saysFamily =
-            rank >= SHADE && basics.some((key) => words.includes(key) || (pack.compounds && entry.key.endsWith(key)));
-          entry.color ??= { code, families, rank: saysFamily ? BASIC : rank, broad: rank === BASIC };
+          // "Navy blue" and "himmelblau" say their family as plainly as "blue" does.
+          const isPlain =
+            rank === SHADE &&
+            basics.some((key) => phrase.startsWith(`${key} `) || phrase.endsWith(pack.compounds ? key : ` ${key}`));
+          entry.color ??= isPlain ? { ...color, rank: BASIC } : color;
         });
-    }
-  }
-
-  function addForms(table: Readonly<Record<string, string>> | undefined, form: Entry['form']): void {
-    for (const [line, word] of Object.entries(table ?? {})) {
-      const full = entries.get(keyOf(word));
-      if (full) each(line, (entry) => Object.assign(entry, full, { form }));
+      }
     }
   }
 
@@ -111,13 +138,18 @@ function buildLexicon(pack: WordPack): Lexicon {
   for (const [line, modifier] of Object.entries(pack.modifiers ?? {}))
     each(line, (entry) => (entry.modifier = modifier));
   for (const role of ['notColor', 'filler', 'joiner', 'pattern', 'texture'] as const)
-    each(pack[`${role}s`], (entry) => (entry.role = role));
-  for (const stuff of ['flavour', 'material'] as const) each(pack[`${stuff}s`], (entry) => (entry.stuff = stuff));
-  addForms(pack.abbreviations, 'abbreviation');
-  addForms(pack.leanings, 'leaning');
+    each(pack[`${role}s`]?.join() ?? '', (entry) => (entry.role = role));
+  for (const stuff of ['flavour', 'material'] as const)
+    each(pack[`${stuff}s`]?.join() ?? '', (entry) => (entry.stuff = stuff));
+  for (const form of ['abbreviation', 'leaning'] as const)
+    for (const [line, word] of Object.entries(pack[`${form}s`] ?? {}))
+      each(line, (entry) => Object.assign(entry, entries.get(keyOf(word)), { form }));
+  phrasesByLine(lines, pack).forEach((phrases, at) => {
+    for (const phrase of phrases) if (phrase) fills[at]?.(entryFor(phrase), phrase);
+  });
 
   const endings = Object.entries(pack.endings ?? {}).flatMap(([plain, line]) =>
-    phrasesOf(line, pack).map((inflected): [string, string] => [keyOf(inflected), fold(plain)]),
+    phrasesOf([line], pack).map((inflected): [string, string] => [inflected, fold(plain)]),
   );
   return { entries, openings, endings };
 }

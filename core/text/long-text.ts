@@ -6,10 +6,10 @@ import { areListed, ENOUGH, isField, POINTS, pointsOf } from './evidence.ts';
 import { BASIC, blankEntry, THING } from './lexicon.ts';
 import { nameOf } from './name.ts';
 import { isStrangeName } from './proper-names.ts';
-import type { Prose } from './prose.ts';
+import { MARK, type Prose } from './prose.ts';
 import type { ColorMention } from './results.ts';
 import { beside, type Candidate, describeSentence, type Sentence } from './sentence.ts';
-import { STOP, type Token, tokenize } from './tokens.ts';
+import { STOP, tokenize } from './tokens.ts';
 import { isVetoed } from './vetoes.ts';
 import { rankOf, type Word, wordsFrom } from './words.ts';
 
@@ -23,6 +23,7 @@ function accept(sentence: Sentence, candidates: Candidate[]): Candidate[] {
     isVetoed(sentence, candidate) ? Number.NEGATIVE_INFINITY : pointsOf(sentence, candidate),
   );
   // A title that gives its colour a field of its own opens with a brand: "Yellow Box Sandals, Pewter".
+  if (candidates.length === 1) return (points[0] ?? 0) >= ENOUGH ? candidates : [];
   const [first, ...rest] = candidates;
   const hasField = rest.some((candidate, at) => (points[at + 1] ?? 0) >= ENOUGH && isField(sentence, candidate));
   if (hasField && first && first.from < BRAND_WORDS && isStrangeName(sentence, beside(sentence.words, first.to, 1)))
@@ -43,12 +44,12 @@ function accept(sentence: Sentence, candidates: Candidate[]): Candidate[] {
 
 function isColorValue(text: string, { name, start }: ColorMention, prose: Prose): boolean {
   if (!name.startsWith('#')) return true;
-  const keys: string[] = [];
-  tokenize(text.slice(Math.max(0, start - VALUE_CONTEXT), start), ({ key }) => keys.push(key));
-  if (keys.slice(-2).some((key) => prose.is('colorNouns', key))) return true;
-  if (prose.is('references', keys.at(-1))) return false;
-  const nearColor = keys.some(
-    (key) => prose.is('colorNouns', key) || prose.vocabulary.find(key)?.color?.rank === BASIC,
+  const before: Word[] = [];
+  tokenize(text.slice(Math.max(0, start - VALUE_CONTEXT), start), (word) => before.push(word));
+  if (before.slice(-2).some((word) => prose.is(MARK.colorNouns, word))) return true;
+  if (prose.is(MARK.references, before.at(-1))) return false;
+  const nearColor = before.some(
+    (word) => prose.is(MARK.colorNouns, word) || prose.vocabulary.find(word.key)?.color?.rank === BASIC,
   );
   return isUnmistakableValue(name) || (name.length === 7 && nearColor);
 }
@@ -68,14 +69,15 @@ export function createLongTextReader(prose: Prose): (text: string) => ColorMenti
     return parts.map((part) => (part.entry?.color || part.entry?.modifier ? part : { ...part, entry: SILENT_PART }));
   }
 
-  function mentionsIn(text: string, tokens: Token[], mentions: ColorMention[]): void {
+  function mentionsIn(text: string, tokens: Word[], mentions: ColorMention[]): void {
     const plain = wordsFrom(tokens, vocabulary);
     const words = holdsColor ? plain.flatMap(expand) : plain;
+    if (!words.some((word) => rankOf(word) >= THING)) return;
     const candidates = findCandidates(words);
-    if (!candidates.length) return;
     for (const { from, to } of accept(describeSentence(text, tokens, words, prose), candidates)) {
       const composed = compose(words.slice(from, to + 1), vocabulary.headFirst);
-      const [{ start }, { end }] = [words[from] as Word, words[to] as Word];
+      const { start } = words[from] as Word;
+      const { end } = words[to] as Word;
       if (!composed || start < (mentions.at(-1)?.end ?? 0)) continue;
       const { code, approximations } = composed;
       mentions.push({ name: nameOf(text.slice(start, end)), code, approximations, start, end });
@@ -84,7 +86,7 @@ export function createLongTextReader(prose: Prose): (text: string) => ColorMenti
 
   return (text) => {
     const mentions: ColorMention[] = [];
-    let tokens: Token[] = [];
+    let tokens: Word[] = [];
     tokenize(text, (token) => {
       if (token.gap === STOP && tokens.length) {
         mentionsIn(text, tokens, mentions);

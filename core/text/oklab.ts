@@ -1,3 +1,5 @@
+import { hexOfPacked } from '../colour/color.ts';
+
 /**
  * Oklab (Björn Ottosson, 2020), where names are composed: unlike CIELAB, it keeps a lightened blue from turning purple.
  * Bytes in and out, with no colour objects between, since every composed name passes through here.
@@ -8,11 +10,13 @@ const toLinear = (value: number): number => (value <= 0.04045 ? value / 12.92 : 
 const toGamma = (value: number): number => (value <= 0.0031308 ? 12.92 * value : 1.055 * value ** (1 / 2.4) - 0.055);
 const toByte = (linear: number): number => Math.round(255 * toGamma(Math.min(1, Math.max(0, linear))));
 
+const LINEAR_LIGHT = /* @__PURE__ */ Float64Array.from({ length: 256 }, (_, byte) => toLinear(byte / 255));
+
 export function oklabFromCode(code: string): Oklab {
   const packed = Number.parseInt(code.slice(1), 16);
-  const r = toLinear((packed >> 16) / 255);
-  const g = toLinear(((packed >> 8) & 255) / 255);
-  const b = toLinear((packed & 255) / 255);
+  const r = LINEAR_LIGHT[packed >> 16] ?? 0;
+  const g = LINEAR_LIGHT[(packed >> 8) & 255] ?? 0;
+  const b = LINEAR_LIGHT[packed & 255] ?? 0;
   const l = Math.cbrt(0.4122214708 * r + 0.5363325363 * g + 0.0514459929 * b);
   const m = Math.cbrt(0.2119034982 * r + 0.6806995451 * g + 0.1073969566 * b);
   const s = Math.cbrt(0.0883024619 * r + 0.2817188376 * g + 0.6299787005 * b);
@@ -38,7 +42,7 @@ export function codeFromOklab([lightness, a, b]: Oklab): string {
     const blue = -0.0041960863 * l - 0.7034186147 * m + 1.707614701 * s;
     const outside = Math.min(red, green, blue) < -GAMUT_SLACK || Math.max(red, green, blue) > 1 + GAMUT_SLACK;
     if (outside && kept > CHROMA_STEP) continue;
-    return `#${((1 << 24) | (toByte(red) << 16) | (toByte(green) << 8) | toByte(blue)).toString(16).slice(1)}`;
+    return hexOfPacked((toByte(red) << 16) | (toByte(green) << 8) | toByte(blue));
   }
 }
 

@@ -1,5 +1,5 @@
-import { keyOf, wordsOf } from './fold.ts';
-import { phrasesOf } from './lexicon.ts';
+import { lexiconOf, phrasesOf } from './lexicon.ts';
+import { addToSieve, createSieve, passes } from './sieve.ts';
 import type { Vocabulary } from './vocabulary.ts';
 import { PROSE_LISTS, type ProseList, type WordPack } from './word-pack.ts';
 
@@ -7,11 +7,28 @@ import { PROSE_LISTS, type ProseList, type WordPack } from './word-pack.ts';
 export interface Prose {
   pack: WordPack;
   vocabulary: Vocabulary;
-  /** Whether a word, or its dictionary form, is in a list. */
-  is(list: ProseList, key: string | undefined): boolean;
-  /** The idioms that hold a word, as lists of folded words. */
-  idiomsWith(key: string): readonly string[][];
+  /** The lists that hold a word or its dictionary form, as bits of `MARK`. */
+  marksOf(key: string | undefined): number;
+  /** Whether a word is in any of these lists. */
+  is(lists: number, word: { key: string } | undefined): boolean;
+  idiomsWith(key: string): readonly Idiom[] | undefined;
 }
+
+/** An idiom's folded words, and which of them is the colour. */
+export interface Idiom {
+  words: readonly string[];
+  at: number;
+}
+
+/** A bit for each list, so that one look-up answers every question about a word. */
+export const MARK = /* @__PURE__ */ Object.fromEntries(PROSE_LISTS.map((list, at) => [list, 1 << at])) as Record<
+  ProseList,
+  number
+>;
+
+/** The words that carry a sentence's grammar rather than its subject. */
+export const GRAMMAR =
+  MARK.functionWords | MARK.conjunctions | MARK.determiners | MARK.subjects | MARK.copulas | MARK.leads;
 
 /** Nouns inflect. Function words are listed in every form, or "as" would pass for a plural of "a". */
 const INFLECTED: readonly ProseList[] = ['goods', 'kinds', 'consumables', 'colorNouns'];
@@ -23,34 +40,39 @@ export function createProse(pack: WordPack, english: WordPack | undefined, vocab
     ...phrasesOf(pack.prose?.[list], pack),
     ...(english && english !== pack && FROM_ENGLISH.includes(list) ? phrasesOf(english.prose?.[list], english) : []),
   ];
-  const endings = Object.entries(pack.endings ?? {}).map(([plain, line]) => ({
-    plain: keyOf(plain),
-    inflected: phrasesOf(line, pack).map(keyOf),
-  }));
+  const { endings } = lexiconOf(pack);
 
-  const lists = new Map<ProseList, Set<string>>();
-  for (const list of PROSE_LISTS) {
-    if (list === 'idioms') continue;
-    const keys = phrasesIn(list).map(keyOf);
-    const forms = new Set(keys);
-    for (const { plain, inflected } of INFLECTED.includes(list) ? endings : [])
-      for (const key of keys)
-        if (key.endsWith(plain))
-          for (const ending of inflected) forms.add(key.slice(0, key.length - plain.length) + ending);
-    lists.set(list, forms);
+  const marks = new Map<string, number>();
+  const sieve = createSieve();
+  function mark(key: string, list: ProseList): void {
+    marks.set(key, (marks.get(key) ?? 0) | MARK[list]);
+    addToSieve(sieve, key);
   }
-
-  const idioms = new Map<string, string[][]>();
-  for (const words of phrasesIn('idioms').map(wordsOf))
-    for (const word of words) {
-      const key = vocabulary.find(word)?.color && vocabulary.find(word)?.key;
-      if (key) idioms.set(key, [...(idioms.get(key) ?? []), words]);
+  for (const list of PROSE_LISTS)
+    for (const phrase of list === 'idioms' ? [] : phrasesIn(list)) {
+      const key = phrase.replaceAll(' ', '');
+      mark(key, list);
+      if (INFLECTED.includes(list))
+        for (const [inflected, plain] of endings)
+          if (key.endsWith(plain)) mark(key.slice(0, key.length - plain.length) + inflected, list);
     }
 
+  const idioms = new Map<string, Idiom[]>();
+  for (const phrase of phrasesIn('idioms')) {
+    const words = phrase.split(' ');
+    words.forEach((word, at) => {
+      const entry = vocabulary.find(word);
+      if (entry?.color) idioms.set(entry.key, [...(idioms.get(entry.key) ?? []), { words, at }]);
+    });
+  }
+
+  const marksOf = (key: string | undefined): number =>
+    (key && passes(sieve, key, 0, key.length) && marks.get(key)) || 0;
   return {
     pack,
     vocabulary,
-    is: (list, key) => !!key && !!lists.get(list)?.has(key),
-    idiomsWith: (key) => idioms.get(key) ?? [],
+    marksOf,
+    is: (lists, word) => (marksOf(word?.key) & lists) !== 0,
+    idiomsWith: (key) => idioms.get(key),
   };
 }

@@ -1,11 +1,11 @@
-import type { Prose } from './prose.ts';
-import { HYPHEN, type Token } from './tokens.ts';
+import { GRAMMAR, MARK, type Prose } from './prose.ts';
+import { HYPHEN } from './tokens.ts';
 import type { Word } from './words.ts';
 
 /** A sentence or a title, with what holds for the whole of it. */
 export interface Sentence {
   text: string;
-  tokens: readonly Token[];
+  tokens: readonly Word[];
   words: readonly Word[];
   prose: Prose;
   /** In Title Case or capitals, so that a capital letter marks no name. */
@@ -29,31 +29,26 @@ const TITLE_CASE = 0.7;
 /** A shorter run of capitals before a full stop is more likely a name: "Meet Amber Green." */
 const SHORTEST_TITLE_WITH_STOP = 5;
 
-export function hasCapital(text: string, token: Token | undefined): boolean {
-  const letter = token?.key ? text.charAt(token.start) : '';
-  return letter !== letter.toLowerCase();
-}
-
 export function describeSentence(
   text: string,
-  tokens: readonly Token[],
+  tokens: readonly Word[],
   words: readonly Word[],
   prose: Prose,
 ): Sentence {
   let content = 0;
   let capitals = 0;
-  let hasSubject = false;
-  let namesGoods = false;
-  let namesConsumables = false;
-  for (const token of tokens) {
-    const { key } = token;
-    hasSubject ||= key.length > 1 && (prose.is('subjects', key) || prose.is('copulas', key));
-    namesGoods ||= prose.is('goods', key);
-    namesConsumables ||= prose.is('consumables', key);
-    if (key.length < 3 || isFunctionWord(prose, key)) continue;
+  let marks = 0;
+  for (const { key, capital } of tokens) {
+    // "I" and "a" stand in titles as initials and sizes.
+    const own = key.length > 1 ? prose.marksOf(key) : 0;
+    marks |= own;
+    if (key.length < 3 || own & GRAMMAR) continue;
     content++;
-    if (hasCapital(text, token)) capitals++;
+    if (capital) capitals++;
   }
+  const hasSubject = (marks & (MARK.subjects | MARK.copulas)) !== 0;
+  const namesGoods = (marks & MARK.goods) !== 0;
+  const namesConsumables = (marks & MARK.consumables) !== 0;
   const end = tokens.at(-1)?.end ?? 0;
   const stopped = /^[\s"'”»)]*[.!?]/.test(text.slice(end, end + 4));
   const capitalised = capitals >= TITLE_CASE * content && (!stopped || capitals >= SHORTEST_TITLE_WITH_STOP);
@@ -69,19 +64,8 @@ export function describeSentence(
   };
 }
 
-export function isFunctionWord(prose: Prose, key: string | undefined): boolean {
-  return (
-    prose.is('functionWords', key) ||
-    prose.is('conjunctions', key) ||
-    prose.is('determiners', key) ||
-    prose.is('subjects', key) ||
-    prose.is('copulas', key) ||
-    prose.is('leads', key)
-  );
-}
-
 /** The word just after `words[at]` (or before, with a step of -1), unless punctuation parts them. */
 export function beside(words: readonly Word[], at: number, step: 1 | -1): Word | undefined {
-  const gap = words[step === 1 ? at + 1 : at]?.gap;
-  return gap !== undefined && gap <= HYPHEN ? words[at + step] : undefined;
+  const later = step === 1 ? at + 1 : at;
+  return later > 0 && later < words.length && (words[later] as Word).gap <= HYPHEN ? words[at + step] : undefined;
 }

@@ -95,7 +95,7 @@ export function createShortTextReader(vocabulary: Vocabulary, compounding: boole
         const coverage = coverageOf(group);
         if (certainty === 'guess' && !mayGuess(group, head)) continue;
         if (certainty === 'guess' && hasSureWord && !listed && head.form !== 'typo') continue;
-        const title = text.slice(group[0]?.start, group.at(-1)?.end);
+        const title = text.slice(group[0]?.start, group[group.length - 1]?.end);
         label.colors.push({ title, name: nameOf(title), code, approximations, certainty, coverage });
         label.heads.push(head);
       }

@@ -1,4 +1,5 @@
-import { fold } from './fold.ts';
+import { fold, lazyPattern } from './fold.ts';
+import type { Entry } from './lexicon.ts';
 
 /** What stands before a token, from the closest tie to the cleanest break. */
 export const JOINED = 0;
@@ -12,66 +13,100 @@ export const BREAK = 5;
 /** The end of a sentence or a line. */
 export const STOP = 6;
 
-export interface Token {
+/** A word or a number; later also a phrase of several, or a part of a compound. */
+export interface Word {
   /** Folded. Empty for a number. */
   key: string;
   start: number;
   end: number;
   gap: number;
+  capital: boolean;
+  entry: Entry | undefined;
 }
 
-const LETTER = 7;
+const PERIOD = 7;
 const DIGIT = 8;
 /** An accent or a soft hyphen: part of a word, but never its start. */
 const INSIDE_WORD = 9;
-const PERIOD = 10;
+const LOWER = 10;
+const UPPER = 11;
 
-const PATTERNS: [RegExp, number][] = [
-  [/\p{L}/u, LETTER],
-  [/\p{Nd}/u, DIGIT],
-  [/\p{M}|\u00ad|\u200c|\u200d|\u2060/u, INSIDE_WORD],
-  [/[\n\r!?…\u2028\u2029]/, STOP],
-  [/[\s_'’\p{Cf}]/u, SPACE],
-  [/[-‐‑]/, HYPHEN],
-  [/[/\\&+／]/, SLASH],
-  [/[,，]/, COMMA],
-  [/\./, PERIOD],
+const MARKS: [characters: string, kind: number][] = [
+  ['\n\r!?…\u2028\u2029', STOP],
+  [" \t\f\v_'’", SPACE],
+  ['-‐‑', HYPHEN],
+  ['/\\&+／', SLASH],
+  [',，', COMMA],
+  ['.', PERIOD],
+  ['0123456789', DIGIT],
+  ['\u00ad\u200c\u200d\u2060', INSIDE_WORD],
+];
+const SCRIPTS: [pattern: () => RegExp, kind: number][] = [
+  [lazyPattern('\\p{L}'), LOWER],
+  [lazyPattern('\\p{M}'), INSIDE_WORD],
+  [lazyPattern('\\p{Nd}'), DIGIT],
+  [lazyPattern('[\\s\\p{Cf}]'), SPACE],
 ];
 
 /** Filled as characters are met; 0 means not met yet. */
 const classes = new Uint8Array(0x10000);
 
-function classOf(unit: number): number {
-  const known = classes[unit];
-  if (known) return known;
+function classify(unit: number): number {
   const character = String.fromCharCode(unit);
-  const found = PATTERNS.find(([pattern]) => pattern.test(character))?.[1] ?? BREAK;
-  classes[unit] = found;
-  return found;
+  let kind = MARKS.find(([characters]) => characters.includes(character))?.[1];
+  if (character !== character.toLowerCase()) kind ??= UPPER;
+  if (character !== character.toUpperCase()) kind ??= LOWER;
+  if (unit > 0x7f) kind ??= SCRIPTS.find(([pattern]) => pattern().test(character))?.[1];
+  classes[unit] = kind ?? BREAK;
+  return kind ?? BREAK;
 }
 
+const classOf = (unit: number): number => classes[unit] || classify(unit);
+
 /** Cuts text into words and numbers. Offsets are those of the original, since only keys are folded. */
-export function tokenize(text: string, visit: (token: Token) => void): void {
+export function tokenize(text: string, visit: (word: Word) => void): void {
+  const { length } = text;
   let gap = STOP;
   let spaced = false;
-  for (let at = 0; at < text.length; ) {
+  for (let at = 0; at < length; ) {
     const start = at;
-    const kind = classOf(text.charCodeAt(at++));
-    if (kind === LETTER || kind === DIGIT) {
-      while (at < text.length) {
-        const next = classOf(text.charCodeAt(at));
-        if (next !== kind && next !== INSIDE_WORD) break;
-        at++;
-      }
-      const key = kind === DIGIT ? '' : fold(text.slice(start, at));
-      visit({ key, start, end: at, gap: gap === HYPHEN && spaced ? BREAK : gap });
-      gap = JOINED;
-      spaced = false;
-    } else if (kind === PERIOD) {
-      gap = Math.max(gap, at < text.length && classOf(text.charCodeAt(at)) === SPACE ? STOP : HYPHEN);
-    } else {
+    let bits = text.charCodeAt(at++);
+    const kind = classOf(bits);
+    if (kind < DIGIT || kind === INSIDE_WORD) {
       spaced ||= kind === SPACE;
-      gap = Math.max(gap, kind === INSIDE_WORD ? SPACE : kind);
+      const ends = kind === PERIOD && at < length && classOf(text.charCodeAt(at)) === SPACE;
+      gap = Math.max(gap, kind === PERIOD ? (ends ? STOP : HYPHEN) : kind === INSIDE_WORD ? SPACE : kind);
+      continue;
     }
+    let key = '';
+    if (kind === DIGIT) while (at < length && classOf(text.charCodeAt(at)) === DIGIT) at++;
+    else {
+      let upper = kind === UPPER;
+      for (; at < length; at++) {
+        const unit = text.charCodeAt(at);
+        const next = classOf(unit);
+        if (next < INSIDE_WORD) break;
+        upper ||= next === UPPER;
+        bits |= unit;
+      }
+      key = text.slice(start, at);
+      if (bits > 0x7f) key = fold(key);
+      else if (upper) key = key.toLowerCase();
+    }
+    if (gap === HYPHEN && spaced) gap = BREAK;
+    visit({ key, start, end: at, gap, capital: kind === UPPER, entry: undefined });
+    gap = JOINED;
+    spaced = false;
   }
+}
+
+/** Where a CamelCase word's later parts start. */
+export function humpsIn(text: string, { start, end }: Word): number[] {
+  const humps: number[] = [];
+  for (let at = start, previous = UPPER; at < end; at++) {
+    const kind = classOf(text.charCodeAt(at));
+    if (kind === UPPER && previous === LOWER) humps.push(at);
+    if (kind !== INSIDE_WORD) previous = kind;
+  }
+  return humps;
 }

@@ -1,4 +1,4 @@
-import { BASIC, type Entry, SHADE, THING } from './lexicon.ts';
+import { asTypo, BASIC, type Entry, SHADE, THING } from './lexicon.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
 /** The length from which any one slip is repaired. Shorter words have too many real neighbours: "block", "greet". */
@@ -7,8 +7,8 @@ const SAFE_LENGTH: Record<number, number> = { [BASIC]: 6, [SHADE]: 6, [THING]: 7
 const SHORTEST_REPAIRED = 4;
 /** "Burgu" and "turquo" are cut off by a narrow field; fewer letters could start anything. */
 const SHORTEST_STUMP = 5;
-const VOWELS = /[aeiou]/g;
-const CONSONANTS_ONLY = /^[^aeiou]{3,}$/;
+const VOWELS = /(?<!^)[aeiou]/g;
+const CONSONANTS_ONLY = /^.[^aeiou]{3,}$/;
 
 type Slip = 'swap' | 'drop' | 'double' | 'other';
 
@@ -27,13 +27,16 @@ function slipBetween(word: string, typed: string): Slip | undefined {
     : undefined;
 }
 
+const bucketOf = (key: string, length: number): number => (length << 16) | key.charCodeAt(0);
+
 export type Repair = (key: string) => Entry | undefined;
 
 /** Repairs one-letter typos, cut-off words and dropped vowels ("brgndy"). The first letter must be right. */
 export function createRepair(vocabulary: Vocabulary): Repair {
-  const byOpening = new Map<string, Entry[]>();
+  /** By first letter and length, and by stump. */
+  const byOpening = new Map<number | string, Entry[]>();
   const bySkeleton = new Map<string, Entry>();
-  const add = (opening: string, entry: Entry): void => {
+  const add = (opening: number | string, entry: Entry): void => {
     const bucket = byOpening.get(opening);
     if (bucket) bucket.push(entry);
     else byOpening.set(opening, [entry]);
@@ -41,20 +44,33 @@ export function createRepair(vocabulary: Vocabulary): Repair {
   vocabulary.entries.forEach((entry, key) => {
     const rank = entry.color?.rank ?? 0;
     if (rank < THING || entry.form || key.length < SHORTEST_REPAIRED) return;
-    if (rank >= SHADE || key.length >= (SAFE_LENGTH[rank] ?? 0)) add(`${key[0]}${key.length}`, entry);
+    if (rank >= SHADE || key.length >= (SAFE_LENGTH[rank] ?? 0)) add(bucketOf(key, key.length), entry);
     if (rank >= SHADE && key.length > SHORTEST_STUMP + 1) add(key.slice(0, SHORTEST_STUMP), entry);
-    const skeleton = key[0] + key.slice(1).replace(VOWELS, '');
-    if (skeleton.length >= SHORTEST_REPAIRED && !bySkeleton.has(skeleton)) bySkeleton.set(skeleton, entry);
   });
+
+  function devowelled(key: string): Entry | undefined {
+    if (!CONSONANTS_ONLY.test(key)) return undefined;
+    if (!bySkeleton.size)
+      vocabulary.entries.forEach((entry, word) => {
+        const skeleton = word.replace(VOWELS, '');
+        if ((entry.color?.rank ?? 0) >= THING && !entry.form && !bySkeleton.has(skeleton))
+          bySkeleton.set(skeleton, entry);
+      });
+    return bySkeleton.get(key);
+  }
 
   function mistyped(key: string): Entry | undefined {
     if (key.length < SHORTEST_REPAIRED) return undefined;
+    const [second, last] = [key.charCodeAt(1), key.charCodeAt(key.length - 1)];
     let best: Entry | undefined;
     for (let length = key.length - 1; length <= key.length + 1; length++)
-      for (const entry of byOpening.get(`${key[0]}${length}`) ?? []) {
+      for (const entry of byOpening.get(bucketOf(key, length)) ?? []) {
+        // One slip leaves the second letter or the last as it was, in a word of this length.
+        const word = entry.key;
+        if (word.charCodeAt(1) !== second && word.charCodeAt(length - 1) !== last) continue;
         const rank = entry.color?.rank ?? 0;
         if (rank <= (best?.color?.rank ?? 0)) continue;
-        const slip = slipBetween(entry.key, key);
+        const slip = slipBetween(word, key);
         if (slip && (slip !== 'other' || Math.min(length, key.length) >= (SAFE_LENGTH[rank] ?? 0))) best = entry;
       }
     return best;
@@ -62,11 +78,11 @@ export function createRepair(vocabulary: Vocabulary): Repair {
 
   function cutOff(key: string): Entry | undefined {
     const bucket = key.length < SHORTEST_STUMP ? undefined : byOpening.get(key.slice(0, SHORTEST_STUMP));
-    return bucket?.find((entry) => !vocabulary.openings.has(key) && entry.key.startsWith(key));
+    return bucket?.find((entry) => !vocabulary.opensPhrase(key) && entry.key.startsWith(key));
   }
 
   return (key) => {
-    const entry = (CONSONANTS_ONLY.test(key) ? bySkeleton.get(key) : undefined) ?? mistyped(key) ?? cutOff(key);
-    return entry && { ...entry, form: 'typo' };
+    const entry = devowelled(key) ?? mistyped(key) ?? cutOff(key);
+    return entry && asTypo(entry);
   };
 }

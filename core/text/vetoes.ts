@@ -1,37 +1,48 @@
 import { inName } from './proper-names.ts';
-import { beside, type Candidate, isFunctionWord, type Sentence } from './sentence.ts';
-import { JOINED, SLASH, SPACE, type Token } from './tokens.ts';
+import { GRAMMAR, type Idiom, MARK } from './prose.ts';
+import { beside, type Candidate, type Sentence } from './sentence.ts';
+import { JOINED, SLASH, SPACE } from './tokens.ts';
 import { rankOf, type Word } from './words.ts';
 
 type Veto = (sentence: Sentence, candidate: Candidate) => boolean;
 
 /** The index of the token that starts at an offset. */
-function tokenAt(tokens: readonly Token[], offset: number): number {
-  let [low, high] = [0, tokens.length - 1];
+function tokenAt(tokens: readonly Word[], offset: number): number {
+  let low = 0;
+  let high = tokens.length - 1;
   while (low < high) {
     const middle = (low + high) >> 1;
-    if ((tokens[middle] as Token).start < offset) low = middle + 1;
+    if ((tokens[middle] as Word).start < offset) low = middle + 1;
     else high = middle;
   }
   return low;
 }
 
+/** Whether the idiom stands in the text with its colour at `tokens[at]`. Its nouns may be plural. */
+function fits(tokens: readonly Word[], at: number, idiom: Idiom): boolean {
+  const first = at - idiom.at;
+  if (first < 0 || first + idiom.words.length > tokens.length) return false;
+  // From the end, since the noun differs more often than the colour does.
+  for (let index = idiom.words.length - 1; index >= 0; index--) {
+    const { key, gap } = tokens[first + index] as Word;
+    const word = idiom.words[index] as string;
+    const isSame = key === word || (key.length === word.length + 1 && key.endsWith('s') && key.startsWith(word));
+    if (!isSame || (index && gap > SLASH)) return false;
+  }
+  return true;
+}
+
 /** "Black Friday", "out of the blue". */
 const inIdiom: Veto = ({ tokens, words, prose }, { from, to }) => {
-  const end = words[to]?.end ?? 0;
-  const same = (token: Token | undefined, word: string): boolean =>
-    !!token && (token.key === word || token.key === `${word}s`);
-  for (let at = tokenAt(tokens, words[from]?.start ?? 0); (tokens[at]?.start ?? end) < end; at++) {
-    const { key } = tokens[at] as Token;
-    for (const idiom of prose.idiomsWith(prose.vocabulary.find(key)?.key ?? key)) {
-      const first = at - idiom.findIndex((word) => same(tokens[at], word));
-      const fits = (word: string, index: number): boolean =>
-        same(tokens[first + index], word) && (!index || (tokens[first + index]?.gap ?? 0) <= SLASH);
-      if (first > at || !idiom.every(fits)) continue;
+  const { end } = words[to] as Word;
+  for (let at = tokenAt(tokens, (words[from] as Word).start); at < tokens.length; at++) {
+    const { key, start, entry } = tokens[at] as Word;
+    if (start >= end) break;
+    for (const idiom of prose.idiomsWith((entry ?? prose.vocabulary.find(key))?.key ?? key) ?? []) {
+      if (!fits(tokens, at, idiom)) continue;
       // "In the red dress" is no debt.
-      const next = tokens[first + idiom.length];
-      const describesGoods = first + idiom.length - 1 === at && next?.gap === SPACE && prose.is('goods', next.key);
-      if (!describesGoods || prose.vocabulary.headFirst || !isFunctionWord(prose, tokens[at - 1]?.key)) return true;
+      const describesGoods = idiom.at === idiom.words.length - 1 && prose.is(MARK.goods, beside(tokens, at, 1));
+      if (!describesGoods || prose.vocabulary.headFirst || !prose.is(GRAMMAR, tokens[at - 1])) return true;
     }
   }
   return false;
@@ -42,10 +53,10 @@ const namesKind: Veto = ({ words, prose }, { from, to, head }) => {
   const step = head.entry?.headFirst ? -1 : 1;
   const at = step === 1 ? to : from;
   const noun = beside(words, at, step);
-  if (!prose.is('kinds', noun?.key)) return false;
+  if (!prose.is(MARK.kinds, noun)) return false;
   // "Black coffee table" and "red wine glasses" differ by what follows.
   const further = step === 1 ? beside(words, at + 1, 1) : undefined;
-  return !prose.is('goods', further?.key) && !prose.is('colorNouns', further?.key);
+  return !prose.is(MARK.goods, further) && !prose.is(MARK.colorNouns, further);
 };
 
 /** "Brown the onions", "ich weiß", "weiß ich". */
@@ -53,28 +64,31 @@ const isVerb: Veto = ({ words, prose }, { from, to, head }) => {
   if (from !== to) return false;
   const before = beside(words, from, -1);
   const after = beside(words, to, 1);
-  if (prose.is('homographs', head.key)) {
-    const subjectBefore = prose.is('subjects', before?.key) && !prose.is('copulas', words[from - 2]?.key);
-    return subjectBefore || prose.is('subjects', after?.key);
+  if (prose.is(MARK.homographs, head)) {
+    const subjectBefore = prose.is(MARK.subjects, before) && !prose.is(MARK.copulas, words[from - 2]);
+    return subjectBefore || prose.is(MARK.subjects, after);
   }
   if (prose.pack.compounds) return false;
-  if (prose.vocabulary.headFirst) return prose.is('subjects', before?.key) && prose.is('doubles', head.key);
+  if (prose.vocabulary.headFirst) return prose.is(MARK.subjects, before) && prose.is(MARK.doubles, head);
   const opensClause = !before || before.entry?.role === 'joiner' || before.key === 'to' || before.key === 'then';
   return (
-    (prose.is('subjects', before?.key) && !prose.is('goods', after?.key) && before?.key !== 'you') ||
-    (opensClause && after?.gap === SPACE && prose.is('determiners', after.key) && !rankOf(words[from - 2]))
+    (prose.is(MARK.subjects, before) && !prose.is(MARK.goods, after) && before?.key !== 'you') ||
+    (opensClause && after?.gap === SPACE && prose.is(MARK.determiners, after) && !rankOf(words[from - 2]))
   );
 };
+
+const IN_ADDRESS = /(?:[@#]|www\.|:\/\/\S*)$/;
+const BEFORE_HOST = /^(?:@|\.[a-z]{2,3}\b)/;
+const LONGEST_ADDRESS = 80;
 
 /** Part of an address, a handle or a code: "red.example", "@navy", "#green", "RED123". */
 const inIdentifier: Veto = ({ text, words }, { from, to }) => {
   const { start, gap } = words[from] as Word;
   const { end } = words[to] as Word;
   if (gap === JOINED || words[to + 1]?.gap === JOINED) return true;
-  return (
-    /(?:[@#]|www\.|:\/\/\S*)$/.test(text.slice(Math.max(0, start - 60), start)) ||
-    /^(?:@|\.[a-z]{2,3}\b)/.test(text.slice(end, end + 5))
-  );
+  if (start && text[start - 1] !== ' ' && IN_ADDRESS.test(text.slice(Math.max(0, start - LONGEST_ADDRESS), start)))
+    return true;
+  return text[end] !== ' ' && BEFORE_HOST.test(text.slice(end, end + 5));
 };
 
 const VETOES = [inIdiom, namesKind, isVerb, inIdentifier, inName];

@@ -1,11 +1,14 @@
 import { BASIC, type Entry, HINT, type Lexicon, lexiconOf, SHADE, THING } from './lexicon.ts';
+import { addToSieve, createSieve, passes } from './sieve.ts';
 import type { WordPack } from './word-pack.ts';
 
 /** One language's words, with those of other languages behind them. */
 export interface Vocabulary {
   headFirst: boolean;
   entries: ReadonlyMap<string, Entry>;
-  openings: ReadonlySet<string>;
+  opensPhrase(key: string): boolean;
+  /** The entry for a stretch of a key, as written. */
+  exact(key: string, from: number, to: number): Entry | undefined;
   /** Finds a word as written, or failing that its dictionary form. */
   find(key: string): Entry | undefined;
   isOwn(entry: Entry): boolean;
@@ -43,18 +46,26 @@ export function createVocabulary(own: WordPack, english: WordPack | undefined, o
     });
   }
 
-  const endingsByLastLetter = new Map<number, [string, string, Lexicon][]>();
+  const [keySieve, openingSieve] = [createSieve(), createSieve()];
+  for (const key of entries.keys()) addToSieve(keySieve, key);
+  for (const key of openings) addToSieve(openingSieve, key);
+  const exact = (key: string, from: number, to: number): Entry | undefined =>
+    passes(keySieve, key, from, to) ? entries.get(key.slice(from, to)) : undefined;
+
+  const endingsByLastLetter = new Map<number, { inflected: string; plain: string; lexicon: Lexicon }[]>();
   for (const lexicon of lexicons)
     for (const [inflected, plain] of lexicon.endings) {
       const letter = inflected.charCodeAt(inflected.length - 1);
-      endingsByLastLetter.set(letter, [...(endingsByLastLetter.get(letter) ?? []), [inflected, plain, lexicon]]);
+      endingsByLastLetter.set(letter, [...(endingsByLastLetter.get(letter) ?? []), { inflected, plain, lexicon }]);
     }
 
   function findInflected(key: string): Entry | undefined {
     const endings = endingsByLastLetter.get(key.charCodeAt(key.length - 1));
     if (!endings) return undefined;
-    for (const [inflected, plain, lexicon] of endings) {
-      if (key.length - inflected.length + plain.length < SHORTEST_STEM || !key.endsWith(inflected)) continue;
+    for (const { inflected, plain, lexicon } of endings) {
+      const stem = key.length - inflected.length;
+      if (stem < SHORTEST_STEM || !passes(keySieve, key, 0, stem, stem + plain.length) || !key.endsWith(inflected))
+        continue;
       const entry = lexicon.entries.get(key.slice(0, -inflected.length) + plain);
       if (!entry || entry.form === 'abbreviation') continue;
       if (lexicon === home || entry.modifier || (entry.color?.rank ?? 0) > THING) return entry;
@@ -65,8 +76,9 @@ export function createVocabulary(own: WordPack, english: WordPack | undefined, o
   return {
     headFirst: own.head === 'first',
     entries,
-    openings,
-    find: (key) => entries.get(key) ?? findInflected(key),
+    opensPhrase: (key) => passes(openingSieve, key, 0, key.length) && openings.has(key),
+    exact,
+    find: (key) => exact(key, 0, key.length) ?? findInflected(key),
     isOwn: (entry) => home.entries.get(entry.key) === entry,
   };
 }

@@ -1,28 +1,23 @@
-import type { Entry } from './lexicon.ts';
-import { HYPHEN, type Token } from './tokens.ts';
+import { HYPHEN, type Word } from './tokens.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
-/** A token, a phrase of several or a part of one, with what is known of it. */
-export interface Word extends Token {
-  entry: Entry | undefined;
-}
+export type { Word };
 
 /** Looks tokens up, taking the longest phrase at each place: "rose gold" before "rose". */
-export function wordsFrom(tokens: readonly Token[], vocabulary: Vocabulary): Word[] {
+export function wordsFrom(tokens: readonly Word[], vocabulary: Vocabulary): Word[] {
   const words: Word[] = [];
   for (let at = 0; at < tokens.length; at++) {
-    const { key, start, end, gap } = tokens[at] as Token;
-    const word: Word = { key, start, end, gap, entry: key ? vocabulary.find(key) : undefined };
-    let phrase = key;
-    for (let next = at + 1; vocabulary.openings.has(phrase); next++) {
-      const token = tokens[next];
-      if (!token?.key || token.gap > HYPHEN) break;
-      phrase += token.key;
-      const entry = vocabulary.entries.get(phrase);
+    const first = tokens[at] as Word;
+    let word = first;
+    let phrase = first.key;
+    if (phrase) first.entry = vocabulary.find(phrase);
+    for (let next = at + 1; next < tokens.length; next++) {
+      const { key, gap, end } = tokens[next] as Word;
+      if (!key || gap > HYPHEN || !vocabulary.opensPhrase(phrase)) break;
+      phrase += key;
+      const entry = vocabulary.exact(phrase, 0, phrase.length);
       if (!entry) continue;
-      word.key = phrase;
-      word.end = token.end;
-      word.entry = entry;
+      word = { key: phrase, start: first.start, end, gap: first.gap, capital: first.capital, entry };
       at = next;
     }
     words.push(word);
