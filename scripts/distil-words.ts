@@ -5,13 +5,14 @@ import { colornames } from 'color-name-list';
 import english from '../assets/languages/en/words.json' with { type: 'json' };
 import { labFromCode } from '../core/colour/lab.ts';
 import { familiesOf } from '../core/family/approximations.ts';
+import { BASIC } from '../core/text/entry.ts';
 import { fold, keyOf } from '../core/text/fold.ts';
-import { BASIC, phrasesOf } from '../core/text/lexicon.ts';
 import { chromaOf, codeFromOklab, mix, type Oklab, oklabFromCode } from '../core/text/oklab.ts';
+import { phrasesOf } from '../core/text/pack-lines.ts';
 import { createVocabulary } from '../core/text/vocabulary.ts';
 
 /** As many words as fit in the widget's budget of bytes. */
-const MOST_WORDS = 1200;
+const MOST_WORDS = 2000;
 const SHORTEST_WORD = 4;
 /** The share of a word's weight that must fall in one family. */
 const AGREEMENT = 0.6;

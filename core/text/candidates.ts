@@ -1,5 +1,5 @@
+import { HINT, SHADE, THING } from './entry.ts';
 import { groupByColor } from './group.ts';
-import { HINT, SHADE, THING } from './lexicon.ts';
 import type { Candidate } from './sentence.ts';
 import { HYPHEN, JOINED } from './tokens.ts';
 import { rankOf, type Word } from './words.ts';

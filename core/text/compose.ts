@@ -1,7 +1,7 @@
 import { labFromCode } from '../colour/lab.ts';
 import { familiesOf } from '../family/approximations.ts';
 import type { Family } from '../family/families.ts';
-import { type Entry, GUESS, type NamedColor, SHADE, THING } from './lexicon.ts';
+import { type Entry, GUESS, type NamedColor, SHADE, THING } from './entry.ts';
 import { chromaOf, codeFromOklab, mix, type Oklab, oklabFromCode } from './oklab.ts';
 import type { Modifier } from './word-pack.ts';
 import type { Word } from './words.ts';

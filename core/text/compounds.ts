@@ -1,4 +1,4 @@
-import { asTypo, BASIC, type Entry, SHADE, THING } from './lexicon.ts';
+import { asTypo, BASIC, type Entry, SHADE, THING } from './entry.ts';
 import { JOINED } from './tokens.ts';
 import type { Vocabulary } from './vocabulary.ts';
 import type { Word } from './words.ts';

@@ -1,19 +1,24 @@
-import table from '../../assets/fitted/word-colors.json' with { type: 'json' };
 import type { Family } from '../family/families.ts';
-import { blankEntry, type Entry, GUESS } from './lexicon.ts';
+import { blankEntry, type Entry, GUESS } from './entry.ts';
 
-let entries: Map<string, Entry> | undefined;
+/** What the large public name list knows of single words: `{ "#5a7a3c green": "bracken nettle" }`. */
+export type WordColors = Readonly<Record<string, string>>;
 
-/** What the large public name list knows of a word. scripts/distil-words.ts makes the table. */
-export function distilledEntry(key: string): Entry | undefined {
-  if (!entries) {
-    entries = new Map();
-    for (const [label, words] of Object.entries<string>(table)) {
-      const [code = '', ...families] = label.split(' ');
-      const entry = blankEntry(code, false);
-      entry.color = { code, families: families as Family[], rank: GUESS, broad: false };
-      for (const word of words.split(' ')) entries.set(word, entry);
+export type Guess = (key: string) => Entry | undefined;
+
+/** Looks words up in the table that scripts/distil-words.ts makes. */
+export function createGuess(table: WordColors): Guess {
+  let labels: Map<string, string> | undefined;
+  return (key) => {
+    if (!labels) {
+      labels = new Map();
+      for (const label in table) for (const word of table[label]?.split(' ') ?? []) labels.set(word, label);
     }
-  }
-  return entries.get(key);
+    const label = labels.get(key);
+    if (!label) return undefined;
+    const [code = '', ...families] = label.split(' ');
+    const entry = blankEntry(key, false);
+    entry.color = { code, families: families as Family[], rank: GUESS, broad: false };
+    return entry;
+  };
 }

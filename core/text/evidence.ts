@@ -1,7 +1,7 @@
-import { type Entry, SHADE } from './lexicon.ts';
+import { type Entry, SHADE } from './entry.ts';
 import { isStrangeName } from './proper-names.ts';
 import { GRAMMAR, MARK } from './prose.ts';
-import { beside, type Candidate, type Sentence } from './sentence.ts';
+import { beside, type Candidate, type Sentence, wordAt } from './sentence.ts';
 import { BREAK, COMMA, HYPHEN, SLASH } from './tokens.ts';
 import { rankOf, type Word } from './words.ts';
 
@@ -28,12 +28,12 @@ function startOf({ words, prose, namesConsumables }: Sentence, { from, to, head 
 
 /** "Colour: sage", "a shade of rose", "couleur de miel", "cream-coloured". */
 function besideColorNoun({ words, prose }: Sentence, { from, to }: Candidate): boolean {
-  const before = words[from - 1];
+  const before = wordAt(words, from - 1);
   if (prose.is(MARK.colorNouns, before)) return true;
   // In "piel color camel", the colour is what follows.
   if (prose.is(MARK.colorNouns, beside(words, to, 1)) && !rankOf(beside(words, to + 1, 1))) return true;
   const isLink = before?.entry?.role === 'filler' || prose.is(MARK.copulas, before);
-  return isLink && prose.is(MARK.colorNouns, words[from - 2]);
+  return isLink && prose.is(MARK.colorNouns, wordAt(words, from - 2));
 }
 
 function hasTellingModifier({ words }: Sentence, { from, to, head }: Candidate): boolean {

@@ -1,5 +1,5 @@
 import type { Family } from '../family/families.ts';
-import { type Entry, type NamedColor, SHADE, THING } from './lexicon.ts';
+import { type Entry, type NamedColor, SHADE, THING } from './entry.ts';
 import { oklabFromCode } from './oklab.ts';
 import { HYPHEN, JOINED } from './tokens.ts';
 import { rankOf, type Word } from './words.ts';
@@ -61,7 +61,7 @@ export function groupByColor(words: Word[]): Word[][] {
   let last = -1;
   words.forEach((word, at) => {
     if (!standsAlone(word)) return;
-    const earlier = words[last]?.entry;
+    const earlier = last < 0 ? undefined : words[last]?.entry;
     if (earlier && areTwoColors(earlier, word, at === last + 1)) {
       let cut = at;
       while (cut > last + 1 && leadsUpTo(words[cut - 1]?.entry)) cut--;

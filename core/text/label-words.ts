@@ -1,8 +1,8 @@
 import { openingColor, splitCompound } from './compounds.ts';
-import { distilledEntry } from './distilled.ts';
+import type { Guess } from './distilled.ts';
 import { fold } from './fold.ts';
 import { humpsIn, JOINED, SPACE, STOP, tokenize } from './tokens.ts';
-import { createRepair, type Repair } from './typos.ts';
+import { createRepair } from './typos.ts';
 import type { Vocabulary } from './vocabulary.ts';
 import { type Word, wordsFrom } from './words.ts';
 
@@ -12,8 +12,12 @@ const SHORTEST_WORD_IN_CODE = 3;
 const isSettled = ({ entry, key }: Word): boolean => !!entry || !key;
 
 /** Reads a label's words by every means, since the field is known to hold a colour. Codes become empty keys. */
-export function createLabelReader(vocabulary: Vocabulary, compounding: boolean): (text: string) => Word[] {
-  let repair: Repair | undefined;
+export function createLabelReader(
+  vocabulary: Vocabulary,
+  compounding: boolean,
+  distilled: Guess,
+): (text: string) => Word[] {
+  const repair = createRepair(vocabulary);
 
   function humpsOf(word: Word, text: string): Word[] | undefined {
     const humps = humpsIn(text, word);
@@ -27,15 +31,14 @@ export function createLabelReader(vocabulary: Vocabulary, compounding: boolean):
   }
 
   function guess(word: Word): Word {
-    repair ??= createRepair(vocabulary);
-    word.entry = distilledEntry(word.key) ?? repair(word.key) ?? openingColor(word.key, vocabulary);
+    word.entry = distilled(word.key) ?? repair(word.key) ?? openingColor(word.key, vocabulary);
     return word;
   }
 
   return (text) => {
     const tokens: Word[] = [];
+    let previous: Word | undefined;
     tokenize(text, (token) => {
-      const previous = tokens[tokens.length - 1];
       // The full stop of "Dk. Blue" ends nothing.
       if (token.gap === STOP && previous && text[previous.end] === '.' && previous.end - previous.start <= 4)
         token.gap = SPACE;
@@ -44,6 +47,7 @@ export function createLabelReader(vocabulary: Vocabulary, compounding: boolean):
         if (previous.key.length < SHORTEST_WORD_IN_CODE) previous.key = '';
       }
       tokens.push(token);
+      previous = token;
     });
     const found = wordsFrom(tokens, vocabulary);
     if (found.every(isSettled)) return found;

@@ -1,133 +1,57 @@
 import type { Family } from '../family/families.ts';
+import { BASIC, blankEntry, type Entry, HINT, SHADE, THING } from './entry.ts';
 import { fold, keyOf } from './fold.ts';
-import type { ColorTable, Modifier, WordList, WordPack } from './word-pack.ts';
+import { foldedLines, phrasesOf } from './pack-lines.ts';
+import type { ColorTable, WordPack } from './word-pack.ts';
 
-/** How surely a word names a colour. The highest rank in a name is its head. */
-export const GUESS = 1;
-export const HINT = 2;
-export const THING = 3;
-export const SHADE = 4;
-export const BASIC = 5;
-
-export interface NamedColor {
-  code: string;
-  families: readonly Family[];
-  rank: number;
-  /** "blue" itself, which any other word narrows down, as against "navy blue". */
-  broad: boolean;
-}
-
-export type Role = 'texture' | 'pattern' | 'joiner' | 'filler' | 'notColor';
-
-/** All that a pack knows of one word or phrase. "Midnight" is both a colour and a modifier. */
-export interface Entry {
-  key: string;
-  headFirst: boolean;
-  color: NamedColor | undefined;
-  modifier: Modifier | undefined;
-  role: Role | undefined;
-  /** As often the stuff itself as its colour. */
-  stuff: 'flavour' | 'material' | undefined;
-  form: 'abbreviation' | 'leaning' | 'typo' | undefined;
-}
-
-export interface Lexicon {
+/** The words that start with one letter. */
+export interface Page {
   entries: Map<string, Entry>;
   /** The keys of unfinished phrases: "cafe" and "cafeau" for "café au lait". */
   openings: Set<string>;
+}
+
+/** A pack, indexed a letter at a time: indexing all five packs at once would more than double the time to a first answer. */
+export interface Lexicon {
+  page(letter: string): Page;
   /** An inflected ending, and the dictionary ending that it replaces. */
-  endings: [inflected: string, plain: string][];
+  endings: { inflected: string; plain: string }[];
 }
 
-export function blankEntry(key: string, headFirst: boolean): Entry {
-  return { key, headFirst, color: undefined, modifier: undefined, role: undefined, stuff: undefined, form: undefined };
-}
-
-export function asTypo({ key, headFirst, color, modifier, role, stuff }: Entry): Entry {
-  return { key, headFirst, color, modifier, role, stuff, form: 'typo' };
-}
-
-/**
- * Lines of a pack as lists of folded phrases, each also as it is typed without special letters. All lines are folded
- * at once: word by word, it would take most of the time to a first answer.
- */
-export function phrasesByLine(lines: readonly string[], pack: WordPack): string[][] {
-  const written = lines.join('\n');
-  const tidy = (text: string): string[] =>
-    fold(text)
-      .replace(/['’-]| {2,}/g, ' ')
-      .replace(/ ?([,\n]) ?/g, '$1')
-      .trim()
-      .split('\n');
-  let typed = written;
-  for (const [letter, spelling] of Object.entries(pack.spellings ?? {}))
-    typed = typed.normalize().toLowerCase().replaceAll(letter, spelling);
-  const typedLines = typed === written ? [] : tidy(typed);
-  return tidy(written).map((line, at) => {
-    const other = typedLines[at] ?? line;
-    return (other === line ? line : `${line},${other}`).split(',');
-  });
-}
-
-export function phrasesOf(lines: WordList | undefined, pack: WordPack): string[] {
-  return phrasesByLine([lines?.join(',') ?? ''], pack)
-    .flat()
-    .filter(Boolean);
-}
+/** Writes what a line of a table says into the entry of one of its phrases. */
+type Fill = (entry: Entry, phrase: string, line: string) => void;
 
 const lexicons = new WeakMap<WordPack, Lexicon>();
 
 export function lexiconOf(pack: WordPack): Lexicon {
-  const lexicon = lexicons.get(pack) ?? buildLexicon(pack);
+  const lexicon = lexicons.get(pack) ?? createLexicon(pack);
   lexicons.set(pack, lexicon);
   return lexicon;
 }
 
-function buildLexicon(pack: WordPack): Lexicon {
-  const entries = new Map<string, Entry>();
-  const openings = new Set<string>();
-  const headFirst = pack.head === 'first';
+/** "Navy blue" and "himmelblau" say their family as plainly as "blue" does. */
+function saysFamily(phrase: string, basics: readonly string[], pack: WordPack): boolean {
+  return basics.some((word) => phrase.startsWith(`${word} `) || phrase.endsWith(pack.compounds ? word : ` ${word}`));
+}
 
-  function entryFor(phrase: string): Entry {
-    let key = phrase;
-    for (let space = key.indexOf(' '); space > 0; space = key.indexOf(' ')) {
-      const opening = key.slice(0, space);
-      openings.add(opening);
-      key = opening + key.slice(space + 1);
-    }
-    let entry = entries.get(key);
-    if (!entry) {
-      entry = blankEntry(key, headFirst);
-      entries.set(key, entry);
-    }
-    return entry;
-  }
-
+/** Every line of a pack, each with the way to fill in its entries. Abbreviations come last, as they copy other entries. */
+function linesOf(pack: WordPack, find: (key: string) => Entry | undefined): { lines: string[]; fills: Fill[] } {
   const lines: string[] = [];
-  const fills: ((entry: Entry, phrase: string) => void)[] = [];
-  function each(line: string, fill: (entry: Entry, phrase: string) => void): void {
-    lines.push(line);
-    fills.push(fill);
+  const fills: Fill[] = [];
+  function add(more: readonly string[] | undefined, fill: Fill): void {
+    const from = lines.length;
+    fills.length = lines.push(...(more ?? []));
+    fills.fill(fill, from);
   }
-
-  const basicKeys: Record<string, string[]> = {};
-  function addColors(table: ColorTable | undefined, rank: number): void {
+  function addColors(table: ColorTable | undefined, tableRank: number): void {
     for (const names in table) {
-      const families = names.split(' ') as Family[];
-      const basics = basicKeys[families[0] as Family] ?? [];
-      basicKeys[families[0] as Family] = basics;
-      const colors = table[names];
-      for (const line in colors) {
-        const color = { code: (colors[line] as string).toLowerCase(), families, rank, broad: rank === BASIC };
-        each(line, (entry, phrase) => {
-          if (rank === BASIC) basics.push(entry.key);
-          // "Navy blue" and "himmelblau" say their family as plainly as "blue" does.
-          const isPlain =
-            rank === SHADE &&
-            basics.some((key) => phrase.startsWith(`${key} `) || phrase.endsWith(pack.compounds ? key : ` ${key}`));
-          entry.color ??= isPlain ? { ...color, rank: BASIC } : color;
-        });
-      }
+      const codes = table[names] ?? {};
+      add(Object.keys(codes), (entry, phrase, line) => {
+        const families = names.split(' ') as Family[];
+        const basics = tableRank === SHADE ? (pack.basic[families[0] as Family] ?? pack.basic[names]) : undefined;
+        const rank = basics && saysFamily(phrase, phrasesOf(Object.keys(basics), pack), pack) ? BASIC : tableRank;
+        entry.color ??= { code: (codes[line] ?? '').toLowerCase(), families, rank, broad: tableRank === BASIC };
+      });
     }
   }
 
@@ -135,21 +59,52 @@ function buildLexicon(pack: WordPack): Lexicon {
   addColors(pack.shades, SHADE);
   addColors(pack.things, THING);
   addColors(pack.hints, HINT);
-  for (const [line, modifier] of Object.entries(pack.modifiers ?? {}))
-    each(line, (entry) => (entry.modifier = modifier));
+  add(Object.keys(pack.modifiers ?? {}), (entry, _, line) => (entry.modifier = pack.modifiers?.[line]));
   for (const role of ['notColor', 'filler', 'joiner', 'pattern', 'texture'] as const)
-    each(pack[`${role}s`]?.join() ?? '', (entry) => (entry.role = role));
-  for (const stuff of ['flavour', 'material'] as const)
-    each(pack[`${stuff}s`]?.join() ?? '', (entry) => (entry.stuff = stuff));
-  for (const form of ['abbreviation', 'leaning'] as const)
-    for (const [line, word] of Object.entries(pack[`${form}s`] ?? {}))
-      each(line, (entry) => Object.assign(entry, entries.get(keyOf(word)), { form }));
-  phrasesByLine(lines, pack).forEach((phrases, at) => {
-    for (const phrase of phrases) if (phrase) fills[at]?.(entryFor(phrase), phrase);
-  });
+    add(pack[`${role}s`], (entry) => (entry.role = role));
+  for (const stuff of ['flavour', 'material'] as const) add(pack[`${stuff}s`], (entry) => (entry.stuff = stuff));
+  for (const form of ['abbreviation', 'leaning'] as const) {
+    const table = pack[`${form}s`] ?? {};
+    add(Object.keys(table), (entry, _, line) => Object.assign(entry, find(keyOf(table[line] ?? '')), { form }));
+  }
+  return { lines, fills };
+}
+
+function entryFor({ entries, openings }: Page, phrase: string, headFirst: boolean): Entry {
+  let key = phrase;
+  for (let space = key.indexOf(' '); space > 0; space = key.indexOf(' ')) {
+    const opening = key.slice(0, space);
+    openings.add(opening);
+    key = opening + key.slice(space + 1);
+  }
+  const entry = entries.get(key) ?? blankEntry(key, headFirst);
+  entries.set(key, entry);
+  return entry;
+}
+
+function createLexicon(pack: WordPack): Lexicon {
+  const { lines, fills } = linesOf(pack, (key) => page(key.charAt(0)).entries.get(key));
+  const folded = foldedLines(lines, pack);
+  const pages = new Map<string, Page>();
+
+  function page(letter: string): Page {
+    const known = pages.get(letter);
+    if (known) return known;
+    const made: Page = { entries: new Map(), openings: new Set() };
+    pages.set(letter, made);
+    const opening = `,${letter}`;
+    for (let line = 0; line < folded.length; line++) {
+      const text = folded[line] as string;
+      for (let at = text.indexOf(opening); at >= 0; at = text.indexOf(opening, at + 1)) {
+        const phrase = text.slice(at + 1, text.indexOf(',', at + 1));
+        fills[line]?.(entryFor(made, phrase, pack.head === 'first'), phrase, lines[line] as string);
+      }
+    }
+    return made;
+  }
 
   const endings = Object.entries(pack.endings ?? {}).flatMap(([plain, line]) =>
-    phrasesOf([line], pack).map((inflected): [string, string] => [inflected, fold(plain)]),
+    phrasesOf([line], pack).map((inflected) => ({ inflected, plain: fold(plain) })),
   );
-  return { entries, openings, endings };
+  return { page, endings };
 }

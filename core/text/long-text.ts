@@ -2,9 +2,10 @@ import { findCandidates } from './candidates.ts';
 import { findColorValues, isUnmistakableValue } from './color-values.ts';
 import { compose } from './compose.ts';
 import { splitCompound } from './compounds.ts';
+import { BASIC, blankEntry, THING } from './entry.ts';
 import { areListed, ENOUGH, isField, POINTS, pointsOf } from './evidence.ts';
-import { BASIC, blankEntry, THING } from './lexicon.ts';
 import { nameOf } from './name.ts';
+import { phrasesOf } from './pack-lines.ts';
 import { isStrangeName } from './proper-names.ts';
 import { MARK, type Prose } from './prose.ts';
 import type { ColorMention } from './results.ts';
@@ -57,11 +58,15 @@ function isColorValue(text: string, { name, start }: ColorMention, prose: Prose)
 export function createLongTextReader(prose: Prose): (text: string) => ColorMention[] {
   const { vocabulary, pack } = prose;
   // Trying every unknown word as a compound would be slow; one that holds no basic colour word is no colour anyway.
-  const basics = [...vocabulary.entries].filter(([, entry]) => entry.color?.broad && vocabulary.isOwn(entry));
-  const holdsColor = pack.compounds ? new RegExp(`${basics.map(([key]) => key).join('|')}|farb`) : undefined;
+  const signs = phrasesOf([...Object.values(pack.basic).flatMap(Object.keys), ...(pack.prose?.colorNouns ?? [])], pack);
+  const holdsColor = pack.compounds
+    ? new RegExp(signs.map((word) => word.replace(/[^\w\x80-\uffff]/g, '')).join('|'))
+    : undefined;
+
+  const mayBeCompound = ({ entry, key }: Word): boolean => !entry && !!holdsColor?.test(key);
 
   function expand(word: Word): Word[] {
-    const parts = !word.entry && holdsColor?.test(word.key) ? splitCompound(word, vocabulary, true) : undefined;
+    const parts = mayBeCompound(word) ? splitCompound(word, vocabulary, true) : undefined;
     // "Blaubeere" is a berry: the last part says what a compound is.
     const last = parts?.at(-1);
     if (!parts || (rankOf(last) <= THING && last?.entry?.role !== 'texture' && last?.entry?.role !== 'filler'))
@@ -71,7 +76,7 @@ export function createLongTextReader(prose: Prose): (text: string) => ColorMenti
 
   function mentionsIn(text: string, tokens: Word[], mentions: ColorMention[]): void {
     const plain = wordsFrom(tokens, vocabulary);
-    const words = holdsColor ? plain.flatMap(expand) : plain;
+    const words = holdsColor && plain.some(mayBeCompound) ? plain.flatMap(expand) : plain;
     if (!words.some((word) => rankOf(word) >= THING)) return;
     const candidates = findCandidates(words);
     for (const { from, to } of accept(describeSentence(text, tokens, words, prose), candidates)) {

@@ -1,6 +1,8 @@
 import borrowed from '../../assets/languages/borrowed-words.json' with { type: 'json' };
 import { pickLanguage } from '../family/language.ts';
+import { createGuess, type WordColors } from './distilled.ts';
 import { DEFAULT_MIN_RATIO, judgeColumn } from './is-color.ts';
+import { createLabelReader } from './label-words.ts';
 import { checkText, MAX_LONG_TEXT_LENGTH, MAX_SHORT_TEXT_LENGTH } from './limits.ts';
 import { createLongTextReader } from './long-text.ts';
 import { createProse } from './prose.ts';
@@ -16,9 +18,10 @@ export interface Normalizer {
   isColor(fields: readonly string[], lang?: string, minRatio?: number): IsColorResult;
 }
 
-/** A normaliser that knows only the given packs. It indexes a language when first asked about it. */
-export function createNormalizer(packs: Readonly<Record<string, WordPack>>): Normalizer {
+/** A normaliser that knows only the given packs. `wordColors` is assets/fitted/word-colors.json, its last resort. */
+export function createNormalizer(packs: Readonly<Record<string, WordPack>>, wordColors: WordColors = {}): Normalizer {
   const english = packs.en;
+  const distilled = createGuess(wordColors);
 
   function perLanguage<Reader>(create: (pack: WordPack) => Reader): (lang: string | undefined) => Reader {
     const readers = new Map<WordPack, Reader>();
@@ -33,9 +36,10 @@ export function createNormalizer(packs: Readonly<Record<string, WordPack>>): Nor
     };
   }
 
-  const shortReader = perLanguage((pack) =>
-    createShortTextReader(createVocabulary(pack, english, [...Object.values(packs), borrowed]), !!pack.compounds),
-  );
+  const shortReader = perLanguage((pack) => {
+    const vocabulary = createVocabulary(pack, english, [...Object.values(packs), borrowed]);
+    return createShortTextReader(vocabulary, createLabelReader(vocabulary, !!pack.compounds, distilled));
+  });
   const longReader = perLanguage((pack) =>
     createLongTextReader(createProse(pack, english, createVocabulary(pack, english, []))),
   );

@@ -1,6 +1,6 @@
 import { keyOf } from './fold.ts';
 import { GRAMMAR, MARK } from './prose.ts';
-import { beside, type Candidate, type Sentence } from './sentence.ts';
+import { beside, type Candidate, type Sentence, wordAt } from './sentence.ts';
 import { BREAK, HYPHEN, JOINED, SLASH, STOP } from './tokens.ts';
 import type { Word } from './words.ts';
 
@@ -38,12 +38,12 @@ function isPartner(sentence: Sentence, { from, to }: Candidate): boolean {
     isStrangeName(sentence, other) &&
     AMPERSAND.test(text.slice(left.end, right.start));
   if ((!from || !capitalised) && joins(words[to], words[to + 1], words[to + 1])) return true;
-  return (from === 1 || !capitalised) && joins(words[from - 1], words[from], words[from - 1]);
+  return (from === 1 || !capitalised) && joins(wordAt(words, from - 1), words[from], wordAt(words, from - 1));
 }
 
 /** "Amber White": a given name that is a colour too, before a colour that it cannot describe. */
 function isFullName({ words, prose }: Sentence, { from, to, head }: Candidate): boolean {
-  const given = words[to - 1];
+  const given = wordAt(words, to - 1);
   if (!given || !prose.is(MARK.givenNames, given) || !given.capital || head.gap > HYPHEN) return false;
   const family = head.entry?.color?.families[0];
   const describes = from < to && given.entry?.color?.families.some((own) => own === family);
@@ -54,7 +54,7 @@ function isFullName({ words, prose }: Sentence, { from, to, head }: Candidate): 
 export function inName(sentence: Sentence, candidate: Candidate): boolean {
   const { words, prose, capitalised } = sentence;
   const { from, to, head } = candidate;
-  if (!head.capital || prose.is(MARK.colorNouns, words[from - 1])) return false;
+  if (!head.capital || prose.is(MARK.colorNouns, wordAt(words, from - 1))) return false;
   if (hasMarkOfName(sentence, candidate) || isPartner(sentence, candidate)) return true;
   if (capitalised) return false;
   const before = beside(words, from, -1);
@@ -63,7 +63,7 @@ export function inName(sentence: Sentence, candidate: Candidate): boolean {
   if (prose.is(MARK.givenNames, head) && isStrangeName(sentence, after)) return true;
   if (prose.pack.capitalNouns && head.entry && prose.vocabulary.isOwn(head.entry)) {
     // "Das Rote Kreuz": an inflected adjective takes a capital in mid-sentence only in a name.
-    const isInflected = head.gap !== JOINED && !prose.vocabulary.entries.has(head.key);
+    const isInflected = head.gap !== JOINED && !prose.vocabulary.exact(head.key, 0, head.key.length);
     return isInflected && (words[from]?.gap ?? 0) < BREAK && isStrangeName(sentence, after);
   }
   if (after?.gap !== HYPHEN && isStrangeName(sentence, after)) return true;

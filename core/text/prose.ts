@@ -1,4 +1,5 @@
-import { lexiconOf, phrasesOf } from './lexicon.ts';
+import { lexiconOf } from './lexicon.ts';
+import { phrasesOf } from './pack-lines.ts';
 import { addToSieve, createSieve, passes } from './sieve.ts';
 import type { Vocabulary } from './vocabulary.ts';
 import { PROSE_LISTS, type ProseList, type WordPack } from './word-pack.ts';
@@ -14,7 +15,7 @@ export interface Prose {
   idiomsWith(key: string): readonly Idiom[] | undefined;
 }
 
-/** An idiom's folded words, and which of them is the colour. */
+/** An idiom's folded words, and which of them it was found by. */
 export interface Idiom {
   words: readonly string[];
   at: number;
@@ -53,7 +54,7 @@ export function createProse(pack: WordPack, english: WordPack | undefined, vocab
       const key = phrase.replaceAll(' ', '');
       mark(key, list);
       if (INFLECTED.includes(list))
-        for (const [inflected, plain] of endings)
+        for (const { inflected, plain } of endings)
           if (key.endsWith(plain)) mark(key.slice(0, key.length - plain.length) + inflected, list);
     }
 
@@ -61,8 +62,10 @@ export function createProse(pack: WordPack, english: WordPack | undefined, vocab
   for (const phrase of phrasesIn('idioms')) {
     const words = phrase.split(' ');
     words.forEach((word, at) => {
-      const entry = vocabulary.find(word);
-      if (entry?.color) idioms.set(entry.key, [...(idioms.get(entry.key) ?? []), { words, at }]);
+      if ((marks.get(word) ?? 0) & GRAMMAR) return;
+      const known = idioms.get(word) ?? [];
+      known.push({ words, at });
+      idioms.set(word, known);
     });
   }
 

@@ -1,3 +1,4 @@
+import wordColors from '../../assets/fitted/word-colors.json' with { type: 'json' };
 import packs from '../../assets/languages/words.generated.ts';
 import { createNormalizer } from './normalizer.ts';
 import type { ColorMention, IsColorResult, ShortTextColor } from './results.ts';
@@ -14,7 +15,7 @@ export interface IsColorOptions extends TextOptions {
   minRatio?: number | undefined;
 }
 
-const normalizer = /* @__PURE__ */ createNormalizer(packs);
+const normalizer = /* @__PURE__ */ createNormalizer(packs, wordColors);
 
 /**
  * The colours in a field that is known to hold some, such as "Hthr Gry/Nvy", in the order named.

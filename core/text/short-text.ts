@@ -1,8 +1,7 @@
 import { findColorValues, isUnmistakableValue } from './color-values.ts';
 import { compose } from './compose.ts';
+import { BASIC, type Entry, GUESS, HINT, THING } from './entry.ts';
 import { groupByColor } from './group.ts';
-import { createLabelReader } from './label-words.ts';
-import { BASIC, type Entry, GUESS, HINT, THING } from './lexicon.ts';
 import { nameOf } from './name.ts';
 import type { Certainty, LabelColor } from './results.ts';
 import { HYPHEN, JOINED, SLASH } from './tokens.ts';
@@ -75,8 +74,10 @@ function valuesIn(text: string): LabelColor[] {
     });
 }
 
-export function createShortTextReader(vocabulary: Vocabulary, compounding: boolean): (text: string) => Label {
-  const readWords = createLabelReader(vocabulary, compounding);
+export function createShortTextReader(
+  vocabulary: Vocabulary,
+  readWords: (text: string) => Word[],
+): (text: string) => Label {
   return (text) => {
     const words = readWords(text);
     const hasSureWord = words.some((word) => rankOf(word) >= THING && word.entry?.form !== 'typo');
@@ -86,7 +87,7 @@ export function createShortTextReader(vocabulary: Vocabulary, compounding: boole
     const pieces = piecesOf(words);
     pieces.forEach((piece, at) => {
       // In "Phantom/Black" the first piece must be a colour; in "Harbour Tee - Black" it need not be.
-      const listed = piece[0]?.gap === SLASH || pieces[at + 1]?.[0]?.gap === SLASH;
+      const listed = piece[0]?.gap === SLASH || pieces.at(at + 1)?.[0]?.gap === SLASH;
       for (const group of groupByColor(piece)) {
         const composed = compose(group, vocabulary.headFirst);
         if (!composed) continue;

@@ -1,5 +1,5 @@
+import type { Entry } from './entry.ts';
 import { fold, lazyPattern } from './fold.ts';
-import type { Entry } from './lexicon.ts';
 
 /** What stands before a token, from the closest tie to the cleanest break. */
 export const JOINED = 0;

@@ -1,6 +1,6 @@
 import { inName } from './proper-names.ts';
 import { GRAMMAR, type Idiom, MARK } from './prose.ts';
-import { beside, type Candidate, type Sentence } from './sentence.ts';
+import { beside, type Candidate, type Sentence, wordAt } from './sentence.ts';
 import { JOINED, SLASH, SPACE } from './tokens.ts';
 import { rankOf, type Word } from './words.ts';
 
@@ -36,9 +36,11 @@ function fits(tokens: readonly Word[], at: number, idiom: Idiom): boolean {
 const inIdiom: Veto = ({ tokens, words, prose }, { from, to }) => {
   const { end } = words[to] as Word;
   for (let at = tokenAt(tokens, (words[from] as Word).start); at < tokens.length; at++) {
-    const { key, start, entry } = tokens[at] as Word;
+    const { key, start } = tokens[at] as Word;
     if (start >= end) break;
-    for (const idiom of prose.idiomsWith((entry ?? prose.vocabulary.find(key))?.key ?? key) ?? []) {
+    for (const idiom of prose.idiomsWith(key) ??
+      (key.endsWith('s') ? prose.idiomsWith(key.slice(0, -1)) : undefined) ??
+      []) {
       if (!fits(tokens, at, idiom)) continue;
       // "In the red dress" is no debt.
       const describesGoods = idiom.at === idiom.words.length - 1 && prose.is(MARK.goods, beside(tokens, at, 1));
@@ -65,7 +67,7 @@ const isVerb: Veto = ({ words, prose }, { from, to, head }) => {
   const before = beside(words, from, -1);
   const after = beside(words, to, 1);
   if (prose.is(MARK.homographs, head)) {
-    const subjectBefore = prose.is(MARK.subjects, before) && !prose.is(MARK.copulas, words[from - 2]);
+    const subjectBefore = prose.is(MARK.subjects, before) && !prose.is(MARK.copulas, wordAt(words, from - 2));
     return subjectBefore || prose.is(MARK.subjects, after);
   }
   if (prose.pack.compounds) return false;
@@ -73,7 +75,7 @@ const isVerb: Veto = ({ words, prose }, { from, to, head }) => {
   const opensClause = !before || before.entry?.role === 'joiner' || before.key === 'to' || before.key === 'then';
   return (
     (prose.is(MARK.subjects, before) && !prose.is(MARK.goods, after) && before?.key !== 'you') ||
-    (opensClause && after?.gap === SPACE && prose.is(MARK.determiners, after) && !rankOf(words[from - 2]))
+    (opensClause && after?.gap === SPACE && prose.is(MARK.determiners, after) && !rankOf(wordAt(words, from - 2)))
   );
 };
 

@@ -1,16 +1,17 @@
-import { BASIC, type Entry, HINT, type Lexicon, lexiconOf, SHADE, THING } from './lexicon.ts';
+import { BASIC, type Entry, HINT, SHADE, THING } from './entry.ts';
+import { type Lexicon, lexiconOf } from './lexicon.ts';
 import { addToSieve, createSieve, passes } from './sieve.ts';
 import type { WordPack } from './word-pack.ts';
 
 /** One language's words, with those of other languages behind them. */
 export interface Vocabulary {
   headFirst: boolean;
-  entries: ReadonlyMap<string, Entry>;
-  opensPhrase(key: string): boolean;
-  /** The entry for a stretch of a key, as written. */
-  exact(key: string, from: number, to: number): Entry | undefined;
   /** Finds a word as written, or failing that its dictionary form. */
   find(key: string): Entry | undefined;
+  /** The entry for a stretch of a key, as written. */
+  exact(key: string, from: number, to: number): Entry | undefined;
+  opensPhrase(key: string): boolean;
+  startingWith(letter: string): ReadonlyMap<string, Entry>;
   isOwn(entry: Entry): boolean;
 }
 
@@ -33,40 +34,57 @@ function outranks(loan: Entry, own: Entry | undefined): boolean {
 /** `english` lends all its words, since shops everywhere use them; `others` lend those that are safe. */
 export function createVocabulary(own: WordPack, english: WordPack | undefined, others: WordPack[]): Vocabulary {
   const home = lexiconOf(own);
-  const entries = new Map(home.entries);
-  const openings = new Set(home.openings);
-  const lexicons = [home];
-  for (const pack of new Set([english ?? own, ...others])) {
-    if (pack === own) continue;
-    const lexicon = lexiconOf(pack);
-    lexicons.push(lexicon);
-    for (const opening of lexicon.openings) openings.add(opening);
-    lexicon.entries.forEach((entry, key) => {
-      if ((pack === english || isLoanable(key, entry)) && outranks(entry, entries.get(key))) entries.set(key, entry);
-    });
+  const lexicons = [...new Set([own, english ?? own, ...others])].map(lexiconOf);
+  const lender = lexiconOf(english ?? own);
+  const entries = new Map<string, Entry>();
+  const openings = new Set<string>();
+  const keySieve = createSieve();
+  const openingSieve = createSieve();
+  const pages = new Map<string, Map<string, Entry>>();
+  const isOpen = new Uint8Array(0x10000);
+
+  function startingWith(letter: string): Map<string, Entry> {
+    const known = pages.get(letter);
+    if (known) return known;
+    const merged = new Map<string, Entry>();
+    for (const lexicon of lexicons) {
+      const page = lexicon.page(letter);
+      const lendsAll = lexicon === home || lexicon === lender;
+      page.entries.forEach((entry, key) => {
+        if (!(lendsAll || isLoanable(key, entry)) || !outranks(entry, merged.get(key))) return;
+        merged.set(key, entry);
+        entries.set(key, entry);
+        addToSieve(keySieve, key);
+      });
+      for (const opening of page.openings) {
+        openings.add(opening);
+        addToSieve(openingSieve, opening);
+      }
+    }
+    pages.set(letter, merged);
+    isOpen[letter.charCodeAt(0)] = 1;
+    return merged;
   }
 
-  const [keySieve, openingSieve] = [createSieve(), createSieve()];
-  for (const key of entries.keys()) addToSieve(keySieve, key);
-  for (const key of openings) addToSieve(openingSieve, key);
-  const exact = (key: string, from: number, to: number): Entry | undefined =>
-    passes(keySieve, key, from, to) ? entries.get(key.slice(from, to)) : undefined;
+  function exact(key: string, from: number, to: number): Entry | undefined {
+    if (!isOpen[key.charCodeAt(from)]) startingWith(key.charAt(from));
+    return passes(keySieve, key, from, to)
+      ? entries.get(to - from < key.length ? key.slice(from, to) : key)
+      : undefined;
+  }
 
-  const endingsByLastLetter = new Map<number, { inflected: string; plain: string; lexicon: Lexicon }[]>();
+  /** By the low bits of their last letter. */
+  const endings = Array.from({ length: 32 }, (): { inflected: string; plain: string; lexicon: Lexicon }[] => []);
   for (const lexicon of lexicons)
-    for (const [inflected, plain] of lexicon.endings) {
-      const letter = inflected.charCodeAt(inflected.length - 1);
-      endingsByLastLetter.set(letter, [...(endingsByLastLetter.get(letter) ?? []), { inflected, plain, lexicon }]);
-    }
+    for (const { inflected, plain } of lexicon.endings)
+      endings[inflected.charCodeAt(inflected.length - 1) & 31]?.push({ inflected, plain, lexicon });
 
   function findInflected(key: string): Entry | undefined {
-    const endings = endingsByLastLetter.get(key.charCodeAt(key.length - 1));
-    if (!endings) return undefined;
-    for (const { inflected, plain, lexicon } of endings) {
+    for (const { inflected, plain, lexicon } of endings[key.charCodeAt(key.length - 1) & 31] ?? []) {
       const stem = key.length - inflected.length;
       if (stem < SHORTEST_STEM || !passes(keySieve, key, 0, stem, stem + plain.length) || !key.endsWith(inflected))
         continue;
-      const entry = lexicon.entries.get(key.slice(0, -inflected.length) + plain);
+      const entry = lexicon.page(key.charAt(0)).entries.get(key.slice(0, stem) + plain);
       if (!entry || entry.form === 'abbreviation') continue;
       if (lexicon === home || entry.modifier || (entry.color?.rank ?? 0) > THING) return entry;
     }
@@ -75,10 +93,11 @@ export function createVocabulary(own: WordPack, english: WordPack | undefined, o
 
   return {
     headFirst: own.head === 'first',
-    entries,
-    opensPhrase: (key) => passes(openingSieve, key, 0, key.length) && openings.has(key),
+    find: (key) => (key ? (exact(key, 0, key.length) ?? findInflected(key)) : undefined),
     exact,
-    find: (key) => exact(key, 0, key.length) ?? findInflected(key),
-    isOwn: (entry) => home.entries.get(entry.key) === entry,
+    // Asked only of a word that was just looked up, so its page is open.
+    opensPhrase: (key) => passes(openingSieve, key, 0, key.length) && openings.has(key),
+    startingWith,
+    isOwn: (entry) => home.page(entry.key.charAt(0)).entries.get(entry.key) === entry,
   };
 }
