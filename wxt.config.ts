@@ -2,10 +2,12 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { defineConfig, type ResolvedPublicFile } from 'wxt';
 
-// Chrome keeps Alt+Shift with A, B, C, I, N, P, T, W, X and Z; screen readers use Insert, Caps Lock or Ctrl+Alt.
-const shortcut = (letter: string): Record<string, string> => ({
-  default: `Alt+Shift+${letter}`,
-  mac: `MacCtrl+Shift+${letter}`,
+// Screen readers use Insert, Caps Lock or Ctrl+Alt, and browsers most of Ctrl+Shift. With Alt+Shift, Chrome has A, B,
+// C, I, N, P, R, T, W, X and Z, and Firefox opens a menu with its access key, which across our five languages leaves
+// only J, K and Q.
+const shortcut = (key: string): Record<string, string> => ({
+  default: `Alt+Shift+${key}`,
+  mac: `MacCtrl+Shift+${key}`,
 });
 
 const icons = Object.fromEntries([16, 32, 48, 128].map((size) => [size, `icons/icon-${size}.png`]));
@@ -30,22 +32,22 @@ export default defineConfig({
     description: '__MSG_extensionDescription__',
     default_locale: 'en',
     icons,
-    action: { default_icon: icons },
+    action: { default_icon: icons, ...(browser === 'firefox' && { default_area: 'navbar' }) },
     // docs/privacy.md gives the reason for each.
     permissions: ['storage', 'activeTab', 'scripting', 'contextMenus'],
     host_permissions: ['http://*/*', 'https://*/*'],
     commands: {
-      _execute_action: { suggested_key: shortcut('H'), description: '__MSG_commandOpen__' },
+      _execute_action: { suggested_key: shortcut('Period'), description: '__MSG_commandOpen__' },
       'pick-color': { suggested_key: shortcut('K'), description: '__MSG_commandPick__' },
-      'announce-colors': { suggested_key: shortcut('O'), description: '__MSG_commandAnnounce__' },
-      'describe-selection': { suggested_key: shortcut('D'), description: '__MSG_commandDescribe__' },
+      'announce-colors': { suggested_key: shortcut('J'), description: '__MSG_commandAnnounce__' },
+      'describe-selection': { suggested_key: shortcut('Q'), description: '__MSG_commandDescribe__' },
     },
     ...(browser === 'firefox'
       ? {
           browser_specific_settings: {
             gecko: {
               id: '{7c1f5d0e-3b7a-4c58-9a46-e2d1b86f40a3}',
-              strict_min_version: '140.0',
+              strict_min_version: '142.0',
               data_collection_permissions: { required: ['none'] },
             },
           },

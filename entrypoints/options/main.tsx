@@ -34,7 +34,7 @@ function Options({ first }: { first: Loaded<RecordKey> }): JSX.Element {
           <p class="muted">{t('optionsHint')}</p>
         </div>
       </div>
-      <DataWarning loaded={loaded} />
+      <DataWarning loaded={[loaded]} />
       <PagesCard settings={settings} />
       <VisionCard settings={settings} />
       <SitesCard sites={settings.disabledSites} />

@@ -3,7 +3,6 @@ import { useState } from 'preact/hooks';
 import { browser } from 'wxt/browser';
 import type { RecordKey } from '../../core/extension/format.ts';
 import { t } from '../../core/extension/i18n.ts';
-import { RECORD_KEYS } from '../../core/extension/records.ts';
 import { spokenLanguage } from '../../core/extension/settings.ts';
 import type { Loaded } from '../../core/extension/store.ts';
 import { DataWarning } from '../ui/data-warning.tsx';
@@ -21,9 +20,13 @@ import { usePicking } from './use-picking.ts';
 
 type Panel = 'pick' | 'page' | 'saved' | 'compare';
 
-export function App({ first, target }: { first: Loaded<RecordKey>; target: Target }): JSX.Element {
-  const loaded = useRecords(RECORD_KEYS, first);
-  const { data } = loaded;
+/** All that the first paint waits for. Palettes can run to megabytes, so they follow. */
+export const SMALL_RECORDS = ['settings', 'recent', 'saved'] satisfies RecordKey[];
+
+export function App({ first, target }: { first: Loaded<(typeof SMALL_RECORDS)[number]>; target: Target }): JSX.Element {
+  const small = useRecords(SMALL_RECORDS, first);
+  const large = useRecords(['palettes']);
+  const data = { ...small.data, ...large.data };
   const [panel, setPanel] = useState<Panel>('pick');
   const page = usePageColors(target, data.settings);
   const picking = usePicking(data, target, () => setPanel('pick'));
@@ -45,7 +48,7 @@ export function App({ first, target }: { first: Loaded<RecordKey>; target: Targe
       <main>
         <Tabs tabs={tabs} current={panel} onChange={setPanel} />
         <div id="panel" class="stack" role="tabpanel" aria-labelledby={`tab-${panel}`}>
-          <DataWarning loaded={loaded} />
+          <DataWarning loaded={[small, large]} />
           {panel === 'pick' && <PickPanel data={data} target={target} picking={picking} />}
           {panel === 'page' && <PagePanel page={page} target={target} />}
           {panel === 'saved' && <SavedPanel saved={data.saved} onOpen={picking.open} />}

@@ -18,7 +18,7 @@ export function CloseNames({ code, data }: { code: string; data: UserData }): JS
   const { settings, palettes, saved } = data;
   const matches = useResult(
     async () => (await import('../../core/extension/close-names.ts')).closeNames(code, data),
-    [code, settings.lists.join(), palettes, saved],
+    [code, settings.lists.join(), palettes, JSON.stringify(saved)],
   );
   const expected = matches?.length ?? settings.lists.length + palettes.length;
   if (!expected) return null;

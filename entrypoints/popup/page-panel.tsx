@@ -1,6 +1,8 @@
 import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
 import { setListed } from '../../core/extension/edits.ts';
 import { t } from '../../core/extension/i18n.ts';
+import type { PageColor } from '../../core/extension/page-colors.ts';
 import { FAMILIES, type Family } from '../../core/family/families.ts';
 import { Icon } from '../ui/icon.tsx';
 import { Swatch } from '../ui/swatch.tsx';
@@ -9,55 +11,89 @@ import { useWords } from '../ui/words.tsx';
 import type { Target } from './target.ts';
 import type { PageState } from './use-page-colors.ts';
 
-function FamilyGroup({ family, page }: { family: Family; page: PageState }): JSX.Element | null {
+function Entry({ color, page }: { color: PageColor; page: PageState }): JSX.Element {
   const { lang, families } = useWords();
-  const colors = page.colors?.filter(({ approximations }) => approximations[0] === family) ?? [];
-  if (!colors.length) return null;
-  // Someone who asks for the blue ones wants the blue-green one too.
-  const akin = page.colors?.filter(({ approximations }) => approximations.indexOf(family) > 0) ?? [];
+  const isChosen = page.chosen === color.id;
   return (
-    <section class="family">
-      <div class="row">
-        <h2 id={`family-${family}`} class="grow sentence" lang={lang}>
-          {families([family])}
-        </h2>
-        <button
-          id={`all-${family}`}
-          type="button"
-          class="quiet small"
-          aria-labelledby={`all-${family} family-${family}`}
-          aria-pressed={page.chosen === family}
-          onClick={() => page.choose(family, [...colors, ...akin])}
-        >
+    <li>
+      <button
+        type="button"
+        class="quiet entry"
+        aria-pressed={isChosen}
+        onClick={() => page.outline(isChosen ? [] : [color], isChosen ? undefined : color.id)}
+      >
+        <Swatch codes={color.codes} size={36} />
+        <span class="grow">
+          <b class="block sentence" lang={lang}>
+            {color.phrase}
+          </b>{' '}
+          <span class="block muted small">
+            {color.label && `${color.kind === 'mention' ? t('inText', color.label) : color.label} · `}
+            <span lang={lang}>{families(color.approximations)}</span>
+          </span>
+        </span>
+        {color.count > 1 && <span class="muted small">{t('places', color.count)}</span>}
+        {isChosen && <Icon name="tick" />}
+      </button>
+    </li>
+  );
+}
+
+/** A button for each family, which outlines its colours and narrows the list to them, and then the list. */
+function Families({ colors, page }: { colors: PageColor[]; page: PageState }): JSX.Element {
+  const { lang, families } = useWords();
+  const [asked, setAsked] = useState<Family>();
+  const led = (family: Family): PageColor[] => colors.filter(({ approximations }) => approximations[0] === family);
+  // Someone who asks for the blue ones wants the blue-green one too.
+  const akin = (family: Family): PageColor[] => [
+    ...led(family),
+    ...colors.filter(({ approximations }) => approximations.indexOf(family) > 0),
+  ];
+  // By name, which is the one order that needs no colour vision.
+  const present = FAMILIES.filter((family) => akin(family).length).sort((a, b) =>
+    families([a]).localeCompare(families([b]), lang),
+  );
+  const only = present.find((family) => family === asked);
+  const groups = only
+    ? [{ family: only, members: akin(only) }]
+    : present.map((family) => ({ family, members: led(family) }));
+
+  function ask(family: Family): void {
+    setAsked(family === only ? undefined : family);
+    page.outline(family === only ? [] : akin(family));
+  }
+
+  return (
+    <>
+      <div class="stack tight">
+        <p id="show-me" class="muted small">
           {t('showAll')}
-        </button>
+        </p>
+        <ul class="chips families" aria-labelledby="show-me">
+          {present.map((family) => (
+            <li key={family}>
+              <button type="button" lang={lang} aria-pressed={family === only} onClick={() => ask(family)}>
+                {families([family])}
+              </button>
+            </li>
+          ))}
+        </ul>
       </div>
-      <ul>
-        {colors.map((color) => (
-          <li key={color.id}>
-            <button
-              type="button"
-              class="quiet entry"
-              aria-pressed={page.chosen === `#${color.id}`}
-              onClick={() => page.choose(`#${color.id}`, [color])}
-            >
-              <Swatch codes={color.codes} size={36} />
-              <span class="grow">
-                <b class="block sentence" lang={lang}>
-                  {color.phrase}
-                </b>{' '}
-                <span class="block muted small">
-                  {color.label && `${color.kind === 'mention' ? t('inText', color.label) : color.label} · `}
-                  <span lang={lang}>{families(color.approximations)}</span>
-                </span>
-              </span>
-              {color.count > 1 && <span class="muted small">{t('places', color.count)}</span>}
-              {page.chosen === `#${color.id}` && <Icon name="tick" />}
-            </button>
-          </li>
+      {groups
+        .filter(({ members }) => members.length)
+        .map(({ family, members }) => (
+          <section key={family} class="family">
+            <h2 class="sentence" lang={lang}>
+              {families([family])}
+            </h2>
+            <ul>
+              {members.map((color) => (
+                <Entry key={color.id} color={color} page={page} />
+              ))}
+            </ul>
+          </section>
         ))}
-      </ul>
-    </section>
+    </>
   );
 }
 
@@ -66,18 +102,6 @@ export function PagePanel({ page, target: { hostname } }: { page: PageState; tar
   const reason = state === 'unreachable' && hostname ? 'stale' : state;
   return (
     <>
-      {colors?.length ? (
-        <div class="stack tight">
-          {FAMILIES.map((family) => (
-            <FamilyGroup key={family} family={family} page={page} />
-          ))}
-        </div>
-      ) : (
-        <div class="empty" role="status">
-          <h2>{t(`page_${reason}`)}</h2>
-          {reason !== 'waiting' && <p>{t(`page_${reason}_hint`)}</p>}
-        </div>
-      )}
       {hostname && (
         <div class="site">
           <Toggle
@@ -85,6 +109,14 @@ export function PagePanel({ page, target: { hostname } }: { page: PageState; tar
             checked={state !== 'off'}
             onChange={(on) => setListed('disabledSites', hostname, !on)}
           />
+        </div>
+      )}
+      {colors?.length ? (
+        <Families colors={colors} page={page} />
+      ) : (
+        <div class="empty" role="status">
+          <h2>{t(`page_${reason}`)}</h2>
+          {reason !== 'waiting' && <p>{t(`page_${reason}_hint`)}</p>}
         </div>
       )}
     </>

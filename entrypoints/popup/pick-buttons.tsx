@@ -14,8 +14,7 @@ export function PickButtons({ target, picking }: { target: Target; picking: Pick
   const main = useRef<HTMLButtonElement>(null);
   // As the popup opens, Enter is all it takes. On coming back from another tab the focus stays where it is.
   useLayoutEffect(() => {
-    if (document.activeElement === document.body && !picking.shown?.takesFocus)
-      main.current?.focus({ focusVisible: false });
+    if (document.activeElement === document.body && !picking.shown?.takesFocus) main.current?.focus();
   }, []);
 
   async function magnify(): Promise<void> {

@@ -42,6 +42,11 @@ export function Picture({ pixels, picking }: { pixels: ImageData; picking: Picki
 
   return (
     <section class="stack tight photo" aria-label={t('picture')}>
+      <div class="row">
+        <h2 class="grow">{t('mainColors')}</h2>
+        <IconButton icon="close" label={t('closePicture')} onClick={close} />
+      </div>
+      <Chips colors={colors ?? []} picking={picking} />
       <div ref={frame} class="frame" style={{ '--ratio': pixels.width / pixels.height }}>
         <Stage sampler={sampler} />
       </div>
@@ -50,11 +55,8 @@ export function Picture({ pixels, picking }: { pixels: ImageData; picking: Picki
         <b class="grow">
           <Phrase code={sampler.code} />
         </b>
-        <IconButton icon="close" label={t('closePicture')} onClick={close} />
       </div>
       <SamplerControls sampler={sampler} />
-      <h2>{t('mainColors')}</h2>
-      <Chips colors={colors ?? []} picking={picking} />
     </section>
   );
 }

@@ -10,10 +10,10 @@ import type { Target } from './target.ts';
 export interface PageState {
   state: 'waiting' | 'ready' | 'off' | 'unreachable';
   colors: PageColor[] | undefined;
-  /** The id or family whose outlines are on the page. */
+  /** The id of the one colour that is outlined on the page. */
   chosen: string | undefined;
-  /** Choosing the same again clears the outlines. */
-  choose(key: string, colors: PageColor[]): void;
+  /** No colours clears the outlines. */
+  outline(colors: PageColor[], chosenId?: string): void;
 }
 
 export function usePageColors({ id, hostname }: Target, { disabledSites }: Settings): PageState {
@@ -35,17 +35,11 @@ export function usePageColors({ id, hostname }: Target, { disabledSites }: Setti
     state: isOff ? 'off' : heard?.colors ? 'ready' : heard ? 'unreachable' : 'waiting',
     colors: isOff ? undefined : heard?.colors,
     chosen,
-    choose(key, colors): void {
-      const clears = key === chosen;
-      setChosen(clears ? undefined : key);
-      page.current?.show(clears ? [] : colors.map((color) => color.id));
-      if (!clears)
-        speak(
-          t(
-            'outlined',
-            colors.reduce((sum, { count }) => sum + count, 0),
-          ),
-        );
+    outline(colors, chosenId): void {
+      setChosen(chosenId);
+      page.current?.show(colors.map((color) => color.id));
+      const places = colors.reduce((sum, { count }) => sum + count, 0);
+      if (places) speak(t('outlined', places));
     },
   };
 }

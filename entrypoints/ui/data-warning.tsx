@@ -4,9 +4,9 @@ import type { Loaded } from '../../core/extension/store.ts';
 import { Icon } from './icon.tsx';
 
 /** Says so when stored data is damaged or from a newer version. */
-export function DataWarning({ loaded }: { loaded: Omit<Loaded<never>, 'data'> }): JSX.Element | null {
-  const isNewer = Object.keys(loaded.newer).length > 0;
-  if (!isNewer && !Object.keys(loaded.damaged).length) return null;
+export function DataWarning({ loaded }: { loaded: Omit<Loaded<never>, 'data'>[] }): JSX.Element | null {
+  const isNewer = loaded.some(({ newer }) => Object.keys(newer).length);
+  if (!isNewer && !loaded.some(({ damaged }) => Object.keys(damaged).length)) return null;
   return (
     <p class="warning row">
       <Icon name="warning" />

@@ -33,9 +33,14 @@ export const loadForView = <Key extends RecordKey>(keys: Key[]): Promise<Loaded<
     return openRecords(keys, {});
   });
 
-/** Records as they are now, whichever tab changes them. */
-export function useRecords<Key extends RecordKey>(keys: Key[], first: Loaded<Key>): Loaded<Key> {
-  const [loaded, setLoaded] = useState(first);
-  useSignalEffect((signal) => watchRecords(keys, () => loadForView(keys).then(setLoaded), signal), []);
+/** Records as they are now, whichever tab changes them. Without `first`, they are empty until they have loaded. */
+export function useRecords<Key extends RecordKey>(keys: Key[], first?: Loaded<Key>): Loaded<Key> {
+  const [loaded, setLoaded] = useState(() => first ?? openRecords(keys, {}));
+  useSignalEffect((signal) => {
+    const reload = (): Promise<void> => loadForView(keys).then(setLoaded);
+    watchRecords(keys, reload, signal);
+    // Even with `first`, since a change may have come before the watch began.
+    reload();
+  }, []);
   return loaded;
 }

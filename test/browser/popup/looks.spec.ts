@@ -46,6 +46,7 @@ for (const [look, options] of Object.entries(LOOKS)) {
     const [shop, page] = [await context.newPage(), await context.newPage()];
     await shop.goto(site.url('/'));
     const check = async (view) => {
+      await page.evaluate(() => scrollTo(0, 0));
       await page.screenshot({ path: info.outputPath(`${view}.png`), fullPage: true });
       // axe reads the authored colours, which forced colours replace.
       if (look !== 'forced colours') await expectAccessible(page);
