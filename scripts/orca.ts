@@ -1,7 +1,7 @@
 // npm run orca: goes through the demo shop with the keyboard and a real Orca, and checks what is spoken.
 import type { Page } from 'playwright-core';
 import { Desktop } from './orca/desktop.ts';
-import { launchChromium } from './support/launch.ts';
+import { frontTab, launchChromium } from './support/launch.ts';
 import { main, run } from './support/run.ts';
 import { serveSite } from './support/site.ts';
 import { summary } from './test/tally.ts';
@@ -99,7 +99,7 @@ await main(async () => {
     const args = ['--force-renderer-accessibility', '--start-maximized'];
     const browser = await launchChromium({ headless: false, viewport: null, env: desktop.env, args });
     try {
-      const page = await browser.newPage();
+      const page = await frontTab(browser);
       await page.goto(site.url('/'));
       await desktop.listen();
       await walk(desktop, page);

@@ -2,7 +2,7 @@ import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { report } from './start/headless.ts';
 import { parseTarget, serveFile, type Target } from './start/target.ts';
-import { launchChromium } from './support/launch.ts';
+import { frontTab, launchChromium } from './support/launch.ts';
 import { ROOT } from './support/root.ts';
 import { main, run } from './support/run.ts';
 import { type Site, serveSite } from './support/site.ts';
@@ -44,10 +44,9 @@ async function visit(address: string, headless: boolean, online: boolean, screen
   });
   try {
     const closed = new Promise((done) => browser.on('close', done));
-    const page = browser.pages()[0] ?? (await browser.newPage());
+    const page = await frontTab(browser);
     // Playwright would dismiss the page's dialogs before the user saw them.
     if (!headless) browser.on('dialog', () => {});
-    await page.bringToFront();
     const response = await page.goto(address, { waitUntil: 'domcontentloaded' }).catch((error: Error) => {
       throw new Error(
         `${address} could not be opened: ${/net::\w+|Timeout.*/.exec(error.message)?.[0] ?? error.message}`,

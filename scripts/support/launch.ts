@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { type BrowserContext, chromium } from 'playwright-core';
+import { type BrowserContext, chromium, type Page } from 'playwright-core';
 import { chromiumPath } from './browsers.ts';
 import { ROOT } from './root.ts';
 
@@ -43,4 +43,12 @@ export async function launchChromium(options: LaunchOptions = {}): Promise<Brows
   });
   if (extension && !context.serviceWorkers().length) await context.waitForEvent('serviceworker');
   return context;
+}
+
+/** A new profile is a fresh install, which opens the welcome page in front. This waits for it, and gives another tab. */
+export async function frontTab(context: BrowserContext): Promise<Page> {
+  if (context.pages().length < 2) await context.waitForEvent('page');
+  const page = context.pages()[0] ?? (await context.newPage());
+  await page.bringToFront();
+  return page;
 }

@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { inPlainhueUi, tooltip } from '../../scripts/support/inspect.ts';
-import { EXTENSION, launchChromium } from '../../scripts/support/launch.ts';
+import { EXTENSION, frontTab, launchChromium } from '../../scripts/support/launch.ts';
 import { ROOT } from '../../scripts/support/root.ts';
 import { serveSite } from '../../scripts/support/site.ts';
 import { inNewTab, type Meter } from './pages/meter.ts';
@@ -19,6 +19,7 @@ const IDLE_MS = 10_000;
 const site = await serveSite({ '/saved/': SAVED_PAGES });
 const viewport = { width: 1366, height: 900 };
 const [bare, helped] = [await launchChromium({ extension: false, viewport }), await launchChromium({ viewport })];
+await frontTab(helped);
 const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 function print(what: string, ...cells: string[]) {

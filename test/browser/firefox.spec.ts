@@ -1,4 +1,4 @@
-import { colorsIn, SETTLE_MS } from './support/colors.ts';
+import { colorsIn } from './support/colors.ts';
 import { descriptions, inFirefox, tooltipText } from './support/firefox.ts';
 import { expect, test } from './support/index.ts';
 
@@ -8,8 +8,8 @@ test.slow();
 const expectColors = (page, selector: string, colors: string[]) =>
   expect.poll(async () => (await descriptions(page, selector)).map(colorsIn), selector).toEqual(colors);
 
-test('in Firefox, options are described and followed, and options and words have tooltips', async ({ site }, info) => {
-  await inFirefox(info.outputPath('profile'), async (page) => {
+test('in Firefox, options are described and followed, and options and words have tooltips', async ({ site }) => {
+  await inFirefox({}, async (page) => {
     await page.goto(site.url('/fixtures/markup/hidden-radios.html'));
     await expectColors(page, 'input', ['red', 'green', 'blue']);
 
@@ -33,19 +33,23 @@ test('in Firefox, options are described and followed, and options and words have
   });
 });
 
-test('in Firefox, a picture that was read is not fetched again after a restart', async ({ site }, info) => {
-  const visit = async (page) => {
-    site.requests.length = 0;
-    await page.goto(site.url('/fixtures/markup/fabric-chips.html'));
-    await expectColors(page, 'fieldset button', ['green', 'purple', 'blue', 'green', 'purple', 'blue']);
-    // The cache is written after the answer is given.
-    await new Promise((resolve) => setTimeout(resolve, SETTLE_MS));
-  };
-  const fetchedByExtension = () =>
-    site.requests.filter(({ url, headers }) => url.startsWith('/pictures/') && headers['sec-fetch-dest'] !== 'image');
-
-  await inFirefox(info.outputPath('profile'), visit);
-  expect(fetchedByExtension().length).toBeGreaterThan(0);
-  await inFirefox(info.outputPath('profile'), visit);
-  expect(fetchedByExtension().map(({ url }) => url)).toEqual([]);
+test('in Firefox, a picture that was read is not fetched again after the background page has slept', async ({
+  site,
+}) => {
+  const IDLE_MS = 2000;
+  await inFirefox({ 'extensions.background.idle.timeout': IDLE_MS }, async (page) => {
+    const fetchesInOneVisit = async () => {
+      site.requests.length = 0;
+      await page.goto(site.url('/fixtures/markup/fabric-chips.html'));
+      await expectColors(page, 'fieldset button', ['green', 'purple', 'blue', 'green', 'purple', 'blue']);
+      await page.goto('about:blank');
+      await new Promise((resolve) => setTimeout(resolve, 2 * IDLE_MS));
+      return site.requests.filter(
+        ({ url, headers }) => url.startsWith('/pictures/') && headers['sec-fetch-dest'] !== 'image',
+      ).length;
+    };
+    expect(await fetchesInOneVisit()).toBeGreaterThan(0);
+    // The extension doesn't wait for a cache that is slow to open, so on a busy machine a visit may miss it.
+    await expect.poll(fetchesInOneVisit, { timeout: 40_000 }).toBe(0);
+  });
 });

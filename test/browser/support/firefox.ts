@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { expect } from '@playwright/test';
 import { launch, type Page } from 'puppeteer-core';
 import { firefoxPath } from '../../../scripts/support/browsers.ts';
 import { ROOT } from '../../../scripts/support/root.ts';
@@ -7,22 +8,20 @@ const PREFERENCES = {
   // No name resolves, so only loopback addresses can be reached.
   'network.dns.disabled': true,
   'network.proxy.type': 0,
-  // A temporary add-on is uninstalled on exit. An installed one would keep its storage.
-  'extensions.webextensions.keepStorageOnUninstall': true,
-  'extensions.webextensions.keepUuidOnUninstall': true,
 };
 
 /** Runs `use` with a tab of a real Firefox that has the built extension, and then closes Firefox. */
-export async function inFirefox(profile: string, use: (page: Page) => Promise<void>) {
+export async function inFirefox(preferences: object, use: (page: Page) => Promise<void>) {
   const browser = await launch({
     browser: 'firefox',
     executablePath: firefoxPath(),
-    userDataDir: profile,
-    extraPrefsFirefox: PREFERENCES,
+    extraPrefsFirefox: { ...PREFERENCES, ...preferences },
     defaultViewport: { width: 1280, height: 800 },
   });
   try {
     await browser.installExtension(join(ROOT, '.output/firefox-mv3'));
+    // The welcome page opens in front, and would take the keyboard from a tab opened before it.
+    await expect.poll(async () => (await browser.pages()).length, { timeout: 30_000 }).toBe(2);
     const page = await browser.newPage();
     const errors = [];
     page.on('pageerror', (error) => errors.push(error));
