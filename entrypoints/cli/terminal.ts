@@ -34,6 +34,8 @@ export async function print(text: string): Promise<void> {
 /** Bits of colour that standard output shows. Node reads `NO_COLOR`, `FORCE_COLOR`, `TERM` and `COLORTERM`. */
 function colorDepth(): number {
   if (process.env.NO_COLOR || !(process.stdout.isTTY || process.env.FORCE_COLOR)) return 1;
+  // Node 20 stops at 256 colours inside tmux, whatever COLORTERM says.
+  if (!process.env.FORCE_COLOR && /^(truecolor|24bit)$/.test(process.env.COLORTERM ?? '')) return 24;
   return WriteStream.prototype.getColorDepth({ ...process.env, NO_COLOR: undefined });
 }
 

@@ -1,4 +1,4 @@
-/** Set so that no request holds the event loop for more than some tens of milliseconds. docs/service.md states them. */
+/** Set so that no request holds the event loop for more than a fraction of a second. docs/service.md states them. */
 export const LIMITS = {
   bodyBytes: 1_000_000,
   batch: 1000,
@@ -7,6 +7,8 @@ export const LIMITS = {
   column: 50_000,
   /** color-name-api's default. */
   colors: 170,
+  /** The search for an unused name lengthens with each name taken, so this holds whatever the operator allows. */
+  uniqueColors: 200,
   searchLength: 100,
   searchResults: 50,
   swatchName: 200,

@@ -34,6 +34,12 @@ function requestedDigits(call: Call, maxColors: number): string[] {
 }
 
 function uniqueNames(namer: Namer, codes: string[]): NameMatch[] {
+  if (codes.length > LIMITS.uniqueColors) {
+    throw new Refusal(
+      400,
+      `"values" has ${codes.length} colours; with "noduplicates" the limit is ${LIMITS.uniqueColors}.`,
+    );
+  }
   try {
     return namer.unique(codes);
   } catch (error) {

@@ -4,7 +4,8 @@ import { compareFields } from './shells/compare-fields.ts';
 import { get, load, post } from './shells/load.ts';
 import { COMMAND, freshHex, freshLabel, freshTitle, median, printTable, startMeasured } from './shells/measured.ts';
 
-const SECONDS = Math.min(Number(process.env.SECONDS_EACH ?? 4), 60);
+/** Counted, not timed, so that a busy machine still warms the code up as fully as an idle one. */
+const REQUESTS = Number(process.env.REQUESTS ?? 20_000);
 const CONNECTIONS = 32;
 const SERVICE = [COMMAND, 'serve', '--port', '0'];
 const BARE = [
@@ -42,9 +43,10 @@ const CASES = [
 const loads = [];
 for (const [route, request, args = SERVICE] of CASES) {
   await serving(args, async ({ port, usage }) => {
-    const warming = await load(port, request, { connections: CONNECTIONS, seconds: 2 });
+    const amount = { connections: CONNECTIONS, requests: route.includes('100') ? REQUESTS / 20 : REQUESTS };
+    const warming = await load(port, request, amount);
     const before = await usage();
-    const { count, failed, rate, p99 } = await load(port, request, { connections: CONNECTIONS, seconds: SECONDS });
+    const { count, failed, rate, p99 } = await load(port, request, amount);
     const after = await usage();
     loads.push({
       [`${CONNECTIONS} connections`]: route,
@@ -64,7 +66,7 @@ for (const [route, request] of [CASES[1], CASES[2], CASES[5]]) {
   for (let round = 0; round < 5; round++) {
     const launched = performance.now();
     await serving(SERVICE, async ({ port, usage }) => {
-      await load(port, request, { connections: 1, seconds: 0 });
+      await load(port, request, { connections: 1, requests: 1 });
       rounds.push({ wall: performance.now() - launched, cpu: (await usage()).seconds * 1000 });
     });
   }

@@ -86,3 +86,24 @@ test.each(['websocket', 'polling'])('the feed reaches an allowed site over %s, a
   child.kill('SIGTERM');
   expect(await once(child, 'exit')).toEqual([0, null]);
 });
+
+test('a raised limit on colours does not raise the one on unique names', async () => {
+  const { url } = await serve({ MAX_COLORS_PER_REQUEST: '300' });
+  const ask = async (query) => (await fetch(`${url}/v1/${Array(201).fill('00f')}?${query}`)).status;
+  expect([await ask(''), await ask('noduplicates=true')]).toEqual([200, 400]);
+});
+
+test('the feed drops a listener that stops reading, and keeps one that reads', async () => {
+  const { url } = await serve({ SOCKET: 'true' });
+  const reader = listen(url, url, 'websocket');
+  await next(reader, 'connect');
+  // Joins by long polling, by hand, and then never polls.
+  const polling = `${url}/socket.io/?EIO=4&transport=polling`;
+  const session = `${polling}&sid=${JSON.parse((await (await fetch(polling)).text()).slice(1)).sid}`;
+  expect((await fetch(session, { method: 'POST', body: '40' })).status).toBe(200);
+
+  const ask = async () => (await fetch(`${url}/v1/000?list=basic`)).text();
+  for (let round = 0; round < 51; round++) await Promise.all(Array.from({ length: 20 }, ask));
+  expect((await fetch(session)).status).toBe(400);
+  expect(reader.connected).toBe(true);
+});

@@ -47,8 +47,13 @@ export function createCellReader(
     });
   };
   const remembered = new Map<string, string | undefined>();
+  let last: { cell: string; written: string | undefined } | undefined;
   return (cell) => {
-    if (cell.length > LONGEST_LABEL || reading === 'title') return read(cell);
+    if (cell.length > LONGEST_LABEL || reading === 'title') {
+      // A title repeats only on the next rows, one for each size.
+      if (last?.cell !== cell) last = { cell, written: read(cell) };
+      return last.written;
+    }
     const known = remembered.get(cell);
     if (known !== undefined || remembered.has(cell)) return known;
     if (remembered.size >= REMEMBERED_LABELS) remembered.clear();

@@ -12,11 +12,11 @@ export function post(path, value) {
  * Keeps one request under way on each connection to a loopback port. It writes HTTP by hand, since Node's own client
  * needs more CPU for a request than the service does.
  */
-export async function load(port, nextRequest, { connections, seconds }) {
+export async function load(port, nextRequest, { connections, requests }) {
   const times = [];
   let failed = 0;
   const started = performance.now();
-  const ends = started + seconds * 1000;
+  let left = requests;
 
   async function keepAsking() {
     const socket = connect({ port, host: '127.0.0.1', noDelay: true }).setEncoding('latin1');
@@ -25,7 +25,7 @@ export async function load(port, nextRequest, { connections, seconds }) {
     const ask = () => {
       answer = '';
       sent = performance.now();
-      if (sent < ends || !times.length) socket.write(nextRequest());
+      if (left-- > 0) socket.write(nextRequest());
       else socket.destroy();
     };
     socket.setTimeout(10_000, () => socket.destroy(new Error('The service gave no answer for 10 s.')));

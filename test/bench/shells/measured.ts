@@ -15,7 +15,9 @@ process.on('message', report).once('beforeExit', report).channel.unref();`;
 export function startMeasured(args, stdout = 'pipe') {
   const meter = `data:text/javascript,${encodeURIComponent(METER)}`;
   const child = spawn(process.execPath, ['--import', meter, ...args], { stdio: ['ignore', stdout, 'inherit', 'ipc'] });
-  process.once('exit', () => child.kill());
+  const stop = () => child.kill();
+  process.once('exit', stop);
+  child.once('exit', () => process.off('exit', stop));
   const usage = async () => {
     child.send('report');
     return (await once(child, 'message'))[0];
