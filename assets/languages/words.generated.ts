@@ -1,10 +1,11 @@
+// Written by `npm run add-language`.
 import type { WordPack } from '../../core/text/word-pack.ts';
-import de from './de/words.json' with { type: 'json' };
-import en from './en/words.json' with { type: 'json' };
-import es from './es/words.json' with { type: 'json' };
-import fr from './fr/words.json' with { type: 'json' };
-import it from './it/words.json' with { type: 'json' };
+import dePack from './de/words.json' with { type: 'json' };
+import enPack from './en/words.json' with { type: 'json' };
+import esPack from './es/words.json' with { type: 'json' };
+import frPack from './fr/words.json' with { type: 'json' };
+import itPack from './it/words.json' with { type: 'json' };
 
-const packs: Record<string, WordPack> = { en, de, es, fr, it };
+const packs: Record<string, WordPack> = { en: enPack, es: esPack, fr: frPack, it: itPack, de: dePack };
 
 export default packs;

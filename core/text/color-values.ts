@@ -1,7 +1,9 @@
-import { hexOf } from '../colour/color.ts';
+import { colorsNamed } from 'culori/fn';
+import { hexOf, hexOfPacked } from '../colour/color.ts';
 import { labFromCode } from '../colour/lab.ts';
 import { parseCssColor } from '../colour/parse-css.ts';
 import { familiesOf } from '../family/approximations.ts';
+import { blankEntry, type Entry, THING } from './entry.ts';
 import type { ColorMention } from './results.ts';
 
 const VALUE =
@@ -28,4 +30,18 @@ export function findColorValues(text: string): ColorMention[] {
 
 export function isUnmistakableValue(value: string): boolean {
   return UNMISTAKABLE.test(value);
+}
+
+let keywords: Map<string, number> | undefined;
+
+/** A CSS keyword that no pack can explain, such as "rebeccapurple", means what CSS says. */
+export function keywordEntry(key: string): Entry | undefined {
+  keywords ??= new Map(Object.entries(colorsNamed));
+  const packed = keywords.get(key);
+  if (packed === undefined) return undefined;
+  const code = hexOfPacked(packed);
+  return {
+    ...blankEntry(key, false),
+    color: { code, families: familiesOf(labFromCode(code)), rank: THING, broad: false },
+  };
 }

@@ -3,6 +3,7 @@ import { familiesOf } from '../family/approximations.ts';
 import type { Family } from '../family/families.ts';
 import { type Entry, GUESS, type NamedColor, SHADE, THING } from './entry.ts';
 import { chromaOf, codeFromOklab, mix, type Oklab, oklabFromCode } from './oklab.ts';
+import { JOINED } from './tokens.ts';
 import type { Modifier } from './word-pack.ts';
 import type { Word } from './words.ts';
 
@@ -40,13 +41,14 @@ const hasHue = ({ color }: Entry): boolean => !COLORLESS.includes(color?.familie
 
 function findHead(words: readonly Word[], headFirst: boolean): Entry | undefined {
   let head: Entry | undefined;
-  for (const { entry } of words) {
+  for (const { entry, gap } of words) {
     if (!entry?.color) continue;
     const lead = head ? claimOf(entry) - claimOf(head) : 1;
     if (lead > 0) head = entry;
     if (lead !== 0 || !head) continue;
     // Poetic names have no grammar to go by: in "rose smoke" and "smoke rose" alike, the hue is what is meant.
-    if (entry.color.rank < SHADE && hasHue(entry) !== hasHue(head)) head = hasHue(entry) ? entry : head;
+    if (entry.color.rank < SHADE && gap !== JOINED && hasHue(entry) !== hasHue(head))
+      head = hasHue(entry) ? entry : head;
     // Where the two words' languages differ, one is a loan, and the name is in the lender's language.
     else if (!(entry.headFirst === head.headFirst ? head.headFirst : !headFirst)) head = entry;
   }
@@ -97,7 +99,7 @@ export function compose(words: readonly Word[], headFirst: boolean): Composed | 
   for (const { entry, key } of words) {
     if (entry === head) continue;
     if (entry?.modifier) modifiers.push(entry.modifier);
-    else if (key && broad && words.length === 2 && (!entry || entry.role === 'texture'))
+    else if (key && broad && hasHue(head) && words.length === 2 && (!entry || entry.role === 'texture'))
       modifiers.push(UNKNOWN_QUALIFIER);
     else if (entry?.color && !entry.role) {
       const pull = pullOf(entry, entry.color, named);

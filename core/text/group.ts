@@ -28,7 +28,7 @@ function areFar(a: NamedColor, b: NamedColor): boolean {
 const isBlackOrWhite = ({ families: [family] }: NamedColor): boolean => family === 'black' || family === 'white';
 
 /** Whether two colour words with no separator between them name two colours: "navy white", but not "cherry red". */
-function areTwoColors(earlier: Entry, later: Word, adjacent: boolean): boolean {
+function areTwoColors(earlier: Entry, later: Word, adjacent: boolean, hyphenated: boolean): boolean {
   const a = earlier.color as NamedColor;
   const b = later.entry?.color as NamedColor;
   if (later.gap === JOINED && later.entry?.form !== 'abbreviation')
@@ -36,7 +36,7 @@ function areTwoColors(earlier: Entry, later: Word, adjacent: boolean): boolean {
   if (a.broad && b.broad) return !adjacent || a.code === b.code || !(areNeighbours(a, b) || shareFamily(a, b));
   if (shareFamily(a, b)) return false;
   if (a.rank >= SHADE && b.rank >= SHADE) return !adjacent || !areNeighbours(a, b) || areFar(a, b);
-  if (later.gap === HYPHEN) return !areNeighbours(a, b);
+  if (hyphenated) return !areNeighbours(a, b);
   if (a.rank >= SHADE || b.rank < SHADE) return false;
   // A thing before a colour word describes it, where it can: "olive brown", but not "cream black" or "olive navy".
   return isBlackOrWhite(b) ? areFar(a, b) : !b.broad && (!areNeighbours(a, b) || areFar(a, b));
@@ -62,7 +62,7 @@ export function groupByColor(words: Word[]): Word[][] {
   words.forEach((word, at) => {
     if (!standsAlone(word)) return;
     const earlier = last < 0 ? undefined : words[last]?.entry;
-    if (earlier && areTwoColors(earlier, word, at === last + 1)) {
+    if (earlier && areTwoColors(earlier, word, at === last + 1, words[last + 1]?.gap === HYPHEN)) {
       let cut = at;
       while (cut > last + 1 && leadsUpTo(words[cut - 1]?.entry)) cut--;
       groups.push(words.slice(from, cut));

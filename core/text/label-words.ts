@@ -1,3 +1,4 @@
+import { keywordEntry } from './color-values.ts';
 import { openingColor, splitCompound } from './compounds.ts';
 import type { Guess } from './distilled.ts';
 import { fold } from './fold.ts';
@@ -35,6 +36,13 @@ export function createLabelReader(
     return word;
   }
 
+  function partsOf(word: Word, text: string): Word[] {
+    const parts = splitCompound(word, vocabulary, compounding);
+    if (parts?.every(({ entry }) => entry)) return parts;
+    word.entry = keywordEntry(word.key);
+    return word.entry ? [word] : (humpsOf(word, text) ?? parts ?? [guess(word)]);
+  }
+
   return (text) => {
     const tokens: Word[] = [];
     let previous: Word | undefined;
@@ -54,9 +62,7 @@ export function createLabelReader(
     const words: Word[] = [];
     for (const word of found) {
       if (isSettled(word)) words.push(word);
-      else
-        for (const part of splitCompound(word, vocabulary, compounding) ?? humpsOf(word, text) ?? [guess(word)])
-          words.push(part);
+      else for (const part of partsOf(word, text)) words.push(part);
     }
     return words;
   };

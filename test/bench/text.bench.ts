@@ -43,7 +43,11 @@ const description = linesOf('en')
   .join('');
 const megabytesPerSecond = (text, read) => Buffer.byteLength(text) / 1e6 / cpuSeconds(() => read(text));
 const shopText = repeated(description, 2e6);
-report('long text, MB/s: one sentence in four has a colour word', megabytesPerSecond(shopText, normalizeLongText), '≥ 5');
+report(
+  'long text, MB/s: one sentence in four has a colour word',
+  megabytesPerSecond(shopText, normalizeLongText),
+  '≥ 5',
+);
 for (const lang of ['en', 'de', 'fr']) {
   const dense = repeated(linesOf(lang).join('\n'), 1e6);
   report(
@@ -68,7 +72,11 @@ for (const [kind, unit, read, length] of [
   ['label', 'dark red zzz/', (text) => readAll(Array(200).fill(text))(), 1e3],
 ]) {
   const [small, large] = [length, 10 * length].map((size) => repeated(unit, size));
-  report(`time at ten times the input: ${kind}`, cpuSeconds(() => read(large), 2) / cpuSeconds(() => read(small)), '≈ 10');
+  report(
+    `time at ten times the input: ${kind}`,
+    cpuSeconds(() => read(large), 2) / cpuSeconds(() => read(small)),
+    '≈ 10',
+  );
 }
 
 function firstAnswerMs(module) {
@@ -85,6 +93,9 @@ const [{ output }] = await build({
   logLevel: 'silent',
   build: { write: false, lib: { entry: 'core/text/normalizer.ts', formats: ['iife'], name: 'text' } },
 });
-report('with the English pack, kB gzipped', gzipSync(output[0].code + JSON.stringify(english), { level: 9 }).length / 1000);
+report(
+  'with the English pack, kB gzipped',
+  gzipSync(output[0].code + JSON.stringify(english), { level: 9 }).length / 1000,
+);
 
 console.table(rows);

@@ -1,0 +1,19 @@
+import phrases from '../../assets/languages/en/phrases.json' with { type: 'json' };
+import words from '../../assets/languages/en/words.json' with { type: 'json' };
+import type { PhrasePack } from '../../core/family/phrase-pack.ts';
+import type { WordPack } from '../../core/text/word-pack.ts';
+
+/** The packs that every other is drafted from and checked against. */
+export const ENGLISH_WORDS: WordPack = words;
+export const ENGLISH_PHRASES: PhrasePack = phrases;
+
+export const COLOR_TABLES = ['basic', 'shades', 'things', 'hints'] as const;
+export const WORD_LISTS = ['textures', 'patterns', 'joiners', 'fillers', 'notColors', 'flavours', 'materials'] as const;
+
+/** The phrases on lines of a pack, as written. */
+export function phrasesOn(lines: readonly string[] | undefined): string[] {
+  return (lines ?? []).flatMap((line) => line.split(',').map((phrase) => phrase.trim())).filter(Boolean);
+}
+
+/** "dark {color}" is asked for as "dark". */
+export const wordOfTemplate = (template: string): string => template.replace('{color}', '').trim();
