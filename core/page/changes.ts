@@ -22,6 +22,8 @@ const isSheet = (node: Node | null): boolean => node instanceof HTMLStyleElement
 export interface Watcher {
   /** Changes in a shadow root are not reported outside it. */
   watch(root: Node): void;
+  /** Reports a change that no observer can see. */
+  touch(node: Node): void;
   /** Asks for another pass, as after a failed one. */
   again(): void;
 }
@@ -66,6 +68,11 @@ export function watchChanges(
     timer = setTimeout(run, wait);
   }
 
+  function touch(node: Node): void {
+    changes.touched.add(node);
+    again();
+  }
+
   function restyle(element: Element): void {
     changes.restyled.add(changes.restyled.size < MOST_RESTYLED ? element : document.documentElement);
   }
@@ -86,8 +93,7 @@ export function watchChanges(
       for (const node of removedNodes) sheets ||= isSheet(node);
       if (sheets) restyle(document.documentElement);
     }
-    changes.touched.add(target);
-    again();
+    touch(target);
   }
 
   function onEvent(event: Event): void {
@@ -95,8 +101,7 @@ export function watchChanges(
     if (!(target instanceof Element) || isOurs(target)) return;
     if (event instanceof TransitionEvent && !/^(?:background|fill)/.test(event.propertyName)) return;
     if (isSheet(target)) restyle(document.documentElement);
-    else changes.touched.add(target);
-    again();
+    touch(target);
   }
 
   const observer = new MutationObserver((records) => records.forEach(note));
@@ -117,5 +122,5 @@ export function watchChanges(
   });
   changes.added.add(root);
   timer = setTimeout(run);
-  return { watch, again };
+  return { watch, touch, again };
 }

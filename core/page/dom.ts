@@ -1,7 +1,8 @@
 /** The parent element, stepping out of a shadow root to its host. */
 export function parentOf(node: Node): Element | null {
-  const parent = node.parentNode;
-  return parent instanceof ShadowRoot ? parent.host : node.parentElement;
+  // Through the prototype, since a form's field hides any property of the same name, and this one would loop.
+  const parent: unknown = Reflect.get(Node.prototype, 'parentNode', node);
+  return parent instanceof ShadowRoot ? parent.host : parent instanceof Element ? parent : null;
 }
 
 /** The node's own element and then its ancestors, across shadow roots. */

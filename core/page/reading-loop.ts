@@ -16,6 +16,9 @@ const BATCH_OPTIONS = 400;
 /** Product text is near the top of a page; past this many passages come reviews and small print. */
 const MOST_PASSAGES = 1200;
 
+/** The worker may be stopped while it waits for a picture. */
+const PICTURE_TRIES = 3;
+
 interface Question {
   evidence: Evidence;
   apply(readings: Reading[]): void;
@@ -43,12 +46,12 @@ export function createReadingLoop(
   const current = new Map<Find, Evidence | undefined>();
   const taken = new WeakSet<Group>();
 
-  function readPicturesWhenNear(group: Group, picker: PickerEvidence): void {
+  function readPicturesWhenNear(group: Group, picker: PickerEvidence, triesLeft = PICTURE_TRIES): void {
     nearness.when(group, async () => {
-      // A picture that can't be read leaves the other witnesses standing.
       const [readings] = await recall.read([picker]).catch(() => []);
-      if (!readings || signal.aborted || current.get(group) !== picker) return;
-      annotations.setGroup(group, readings);
+      if (signal.aborted || current.get(group) !== picker) return;
+      if (readings) annotations.setGroup(group, readings);
+      else if (triesLeft > 1) readPicturesWhenNear(group, picker, triesLeft - 1);
       onRead();
     });
   }

@@ -4,6 +4,7 @@ import { type Changes, watchChanges } from './changes.ts';
 import { isSmall, looksLikeShop } from './find/shop-signs.ts';
 import { createSurvey } from './find/survey.ts';
 import { createHost, type Host } from './host.ts';
+import { watchLateComponents } from './late-components.ts';
 import { createPhotoHover } from './photo-hover.ts';
 import { createReadingLoop } from './reading-loop.ts';
 import { createDescriptions } from './show/descriptions.ts';
@@ -54,7 +55,10 @@ export function startPage({ root, read, ...options }: PageOptions, signal: Abort
   };
   const refreshTooltip = options.tooltips ? triggerTooltip(createTooltip(getHost), locate, signal) : undefined;
 
-  const survey = createSurvey(root, (shadowRoot) => watcher.watch(shadowRoot));
+  const awaitUpgrade = watchLateComponents((component) => watcher.touch(component), signal);
+  const survey = createSurvey(root, (component) =>
+    component.shadowRoot ? watcher.watch(component.shadowRoot) : awaitUpgrade(component),
+  );
   const onRead = (): void => {
     refreshTooltip?.();
     options.onRead?.();

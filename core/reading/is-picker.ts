@@ -23,10 +23,11 @@ function isPickerOfOne(one: Witnesses, option: OptionEvidence, cue: Cue): boolea
   if (isConfirmed(one)) return cue !== 'none';
   if (cue !== 'heading')
     return cue === 'markup' && isNamed(one) && label.coverage === 1 && (isPlainlyNamed(one) || look !== undefined);
-  const named = mayBeNamed(one) && (label.coverage > 0.5 || label.certainty === 'plain');
+  if (mayBeNamed(one) && (label.coverage > 0.5 || label.certainty === 'plain')) return true;
+  // A longer name is an action: "Add to wish list".
   return (
-    named ||
-    (look !== undefined && (option.selected === true || (!option.heard && look.from !== 'photo' && isColorful(one))))
+    look !== undefined &&
+    (option.selected === true || (look.from !== 'photo' && label.name.split(' ').length <= 2 && isColorful(one)))
   );
 }
 
@@ -41,7 +42,12 @@ function cueOf({ cue, options }: PickerEvidence): Cue | 'other' {
   return most('other') ? 'other' : cue;
 }
 
-export function isColorPicker(all: Witnesses[], picker: PickerEvidence): boolean {
+/** `areColors` judges the names as a set, which tells colours from flavours and materials. */
+export function isColorPicker(
+  all: Witnesses[],
+  picker: PickerEvidence,
+  areColors: (names: string[]) => boolean,
+): boolean {
   const cue = cueOf(picker);
   const [[first], [option]] = [all, picker.options];
   if (!first || !option || cue === 'other') return false;
@@ -54,6 +60,8 @@ export function isColorPicker(all: Witnesses[], picker: PickerEvidence): boolean
     all.flatMap(({ look }) => look?.tones.map(({ approximations }) => approximations[0]).join() ?? []),
   ).size;
   const names = new Set(all.flatMap(({ label }) => (label.tones.length ? label.name : []))).size;
+  // A carousel's dots have two fills, of which at most one is a colour.
+  const varied = swatches > 2 || (swatches > 1 && count(isColorful) > 1);
   const shown = share(({ look }) => look) > 0.5;
   if (cue === 'heading')
     return (
@@ -65,14 +73,15 @@ export function isColorPicker(all: Witnesses[], picker: PickerEvidence): boolean
   const confirmed = count(isConfirmed);
   if (cue === 'markup') {
     const byNames = names > 1 && share(mayBeNamed) >= 0.5 && (count(isPlainlyNamed) > 0 || share(isNamed) >= 0.6);
-    return byNames || (shown && (confirmed > 0 || (swatches > 1 && count(isColorful) >= Math.min(2, all.length - 1))));
+    return byNames || (shown && (confirmed > 0 || varied || (all.length === 2 && count(isColorful) === 1)));
   }
   if (2 * names <= all.length && share(({ label }) => label.name) > 0)
     return names > 1 && share(isPlainlyNamed) > 0.8 && !option.labels.alt;
   if (picker.options.some(({ labels }) => (labels.text?.length ?? 0) > LONGEST_CAPTION)) return false;
-  const bareDots =
-    share(({ label, look }) => !label.name && look?.from === 'paint') === 1 && swatches > 2 && count(isColorful) > 1;
+  const bareDots = share(({ label, look }) => !label.name && look?.from === 'paint') === 1 && varied;
   return (
-    bareDots || (share(isNamed) >= 0.6 && share(isPlainlyNamed) >= 0.25) || (confirmed > 1 && share(isConfirmed) >= 0.5)
+    bareDots ||
+    (share(isNamed) >= 0.6 && (share(isPlainlyNamed) >= 0.25 || areColors(all.map(({ label }) => label.name)))) ||
+    (confirmed > 1 && share(isConfirmed) >= 0.5)
   );
 }

@@ -10,7 +10,8 @@ interface Candidate extends Label {
   shown: boolean;
 }
 
-const PRICE_OR_COUNT = /[+-]?\s?[$£€]\s?\d[\d.,]*|[+-]?\d[\d.,]*\s?[$£€]|\(\d+\)|\s\d+$/g;
+const PRICE_OR_COUNT =
+  /[+-]?\s?[$£€]\s?\d[\d.,]*|[+-]?\d[\d.,]*\s?[$£€]|\b(?:USD|GBP|EUR|CAD|AUD|CHF)\b|\(\d+\)|\s\d+$/g;
 const SHOWN = /^(?:text|labelledby|aria-label|title|alt|variant)$/;
 /** A less trusted text must be this much better to take the lead. */
 const CLEARLY_BETTER = 1.2;
@@ -20,6 +21,7 @@ const UNSHOWN_WORTH = 0.7;
 const tidy = (text: string): string =>
   text
     .replace(PRICE_OR_COUNT, '')
+    .replace(/\(\s*\)/g, '')
     .replace(/\s+/g, ' ')
     .trim()
     .replace(/^(.+) \1$/, '$1');

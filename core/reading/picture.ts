@@ -1,7 +1,7 @@
 // The picture witness.
 import { labFromBytes, labFromCode } from '../colour/lab.ts';
 import { productColors } from '../image/product-colors.ts';
-import type { Tone } from './tone.ts';
+import { distance, type Tone } from './tone.ts';
 import type { PictureRef } from './types.ts';
 
 export interface PictureColors {
@@ -16,6 +16,8 @@ export type ReadPicture = (picture: PictureRef) => Promise<PictureColors | undef
 const READ_SIZE = 128;
 /** A smaller share is a trim, a sole or a logo. */
 const SMALLEST_TONE = 0.25;
+/** Closer than this in CIEDE2000, two tones are the light and shade of one cloth. */
+const SAME_CLOTH = 18;
 /** A round chip fills 79% of its square. */
 const CHIP_FILL = 0.75;
 /** In CIE76: wide enough for a weave's light and shade. */
@@ -39,7 +41,10 @@ function fillOf({ data }: Pixels, tones: Tone[]): number {
 }
 
 export function colorsOfPixels(pixels: Pixels): PictureColors | undefined {
-  const found = productColors(pixels).filter(({ share }, index) => index === 0 || share >= SMALLEST_TONE);
+  const [main, ...others] = productColors(pixels);
+  const found = main
+    ? [main, ...others.filter(({ share, code }) => share >= SMALLEST_TONE && distance(code, main.code) > SAME_CLOTH)]
+    : [];
   const tones = found.map(({ code, approximations }) => ({ code, approximations }));
   return tones.length ? { tones, chip: fillOf(pixels, tones) >= CHIP_FILL } : undefined;
 }

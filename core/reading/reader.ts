@@ -66,7 +66,7 @@ export function createReader({
   async function readPicker(picker: PickerEvidence): Promise<Reading[]> {
     const pageLang = languageFor(picker.lang);
     const all = await witnessesOf(picker, (text) => normalizer.shortText(text, pageLang), readPicture);
-    const accepted = isColorPicker(all, picker);
+    const accepted = isColorPicker(all, picker, (names) => normalizer.isColor(names, pageLang).is_color);
     const verdicts = all.map((one) => (accepted || one.stated.length ? verdictOf(one) : undefined));
     const twins = lookAlikes?.(verdicts.map((verdict) => (verdict?.unsure ? undefined : verdict?.tones))) ?? [];
     return verdicts.flatMap((verdict, at) => {

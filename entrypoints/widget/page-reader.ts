@@ -1,21 +1,25 @@
 import { pickLanguage } from '../../core/family/language.ts';
 import { createReader } from '../../core/reading/reader.ts';
 import type { Evidence, Reader, Reading } from '../../core/reading/types.ts';
+import type { WordColors } from '../../core/text/distilled.ts';
 import { createNormalizer } from '../../core/text/normalizer.ts';
 import type { WordPack } from '../../core/text/word-pack.ts';
 import { languageOr, phraseLoaders, wordLoaders } from './packs.ts';
 import { createPictureReader } from './pictures.ts';
 
-/** Shops in every language give their colours English names. */
-function mayNeedEnglish(evidence: Evidence, readings: Reading[] = []): boolean {
+/** Whether a picker has options that the words loaded so far could not read. */
+function hasUnread(evidence: Evidence, readings: Reading[] = []): boolean {
   if (evidence.kind !== 'picker' || (evidence.cue !== 'heading' && !readings.length)) return false;
-  return readings.length < evidence.options.length;
+  return evidence.options.some(
+    ({ labels }, index) => Object.keys(labels).length > 0 && !readings.some(({ at }) => at === index),
+  );
 }
 
 /** Reads in the page itself, speaking `lang`, with only the packs that the page turns out to need. */
 export function createPageReader(lang: string): Reader {
   const readPicture = createPictureReader();
   const packs: Record<string, WordPack> = {};
+  let wordColors: WordColors | undefined;
   let reader: Reader | undefined;
 
   async function readerWith(tags: string[]): Promise<Reader> {
@@ -25,7 +29,7 @@ export function createPageReader(lang: string): Reader {
       void Object.assign(packs, { [tag]: await pickLanguage(tag, wordLoaders)() });
     const [phrases] = await Promise.all([pickLanguage(lang, phraseLoaders)(), ...missing.map(load)]);
     reader = createReader({
-      normalizer: createNormalizer({ ...packs }),
+      normalizer: createNormalizer({ ...packs }, wordColors),
       languages: [lang, ...Object.keys(packs)],
       lang,
       phrases,
@@ -51,7 +55,10 @@ export function createPageReader(lang: string): Reader {
   return async (evidence) => {
     const tags = [lang, ...evidence.map((piece) => (piece.kind === 'photo' ? lang : languageOr(piece.lang, lang)))];
     const readings = await readInTurns(evidence, tags);
-    const again = !('en' in packs) && evidence.some((piece, index) => mayNeedEnglish(piece, readings[index]));
-    return again ? readInTurns(evidence, ['en']) : readings;
+    if (wordColors || !evidence.some((piece, index) => hasUnread(piece, readings[index]))) return readings;
+    // Shops in every language give their colours English names, and rare ones.
+    wordColors = (await import('../../assets/fitted/word-colors.json')).default;
+    reader = undefined;
+    return readInTurns(evidence, ['en']);
   };
 }

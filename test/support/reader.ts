@@ -1,10 +1,11 @@
+import wordColors from '../../assets/fitted/word-colors.json' with { type: 'json' };
 import phrasePacks from '../../assets/languages/phrases.generated.ts';
 import wordPacks from '../../assets/languages/words.generated.ts';
 import { createReader } from '../../core/reading/reader.ts';
 import { toneOf } from '../../core/reading/tone.ts';
 import { createNormalizer } from '../../core/text/normalizer.ts';
 
-const normalizer = createNormalizer(wordPacks);
+const normalizer = createNormalizer(wordPacks, wordColors);
 
 /** A picture's address says what it shows: `chip:#336699` or `photo:#336699`. */
 async function readPicture({ url }) {

@@ -1,4 +1,5 @@
 import { browser } from 'wxt/browser';
+import wordColors from '../../../assets/fitted/word-colors.json' with { type: 'json' };
 import phrasePacks from '../../../assets/languages/phrases.generated.ts';
 import wordPacks from '../../../assets/languages/words.generated.ts';
 import { pickLanguage } from '../../family/language.ts';
@@ -10,8 +11,19 @@ import { type Settings, spokenLanguage } from '../settings.ts';
 import { cacheKey, readCache, writeCache } from './cache.ts';
 import { type Asker, createPictureReader } from './pictures.ts';
 
-const normalizer = createNormalizer(wordPacks);
+const normalizer = createNormalizer(wordPacks, wordColors);
 const languages = ['en', ...Object.keys(wordPacks)];
+
+/** The nearest name in any chosen list. The user's own palettes are left out, since a page can read descriptions. */
+async function namerFor(settings: Settings): Promise<((code: string) => string) | undefined> {
+  const { chosenSources } = await import('../namers.ts');
+  const sources = await chosenSources({ settings, palettes: [] }).catch(() => []);
+  if (!sources.length) return undefined;
+  return (code) =>
+    sources
+      .map(({ namer }) => namer.nearest(code))
+      .reduce((best, match) => (match.distance < best.distance ? match : best)).name;
+}
 
 async function readerFor(settings: Settings, asker: Asker, version: string): Promise<Reader> {
   const { vision } = settings;
@@ -22,6 +34,7 @@ async function readerFor(settings: Settings, asker: Asker, version: string): Pro
     lang,
     phrases: pickLanguage(lang, phrasePacks),
     readPicture: createPictureReader(asker, version),
+    nameOf: settings.detail === 'detailed' ? await namerFor(settings) : undefined,
     lookAlikes: vision ? (options) => lookAlikes(options, vision) : undefined,
   });
 }

@@ -21,8 +21,10 @@ export function partsOf({ control, face }: Option): Element[] {
 const NAMING_ATTRIBUTE =
   /colou?r|couleur|farbe|swatch|(?:^|-)(?:value|name|label|title|option|variant|tooltip|tip|caption)\d?$/;
 const NEVER_A_NAME = /^(?:name|aria-|data-(?:darkreader|plainhue)|[:@]|on|x-|v-|ng-)/;
-/** Addresses, JSON, code and flags. */
-const NOT_WORDS = /^(?:true|false|on|null|undefined)$|^(?:https?:|\/)|[{}<>=]|\.(?:jpe?g|png|webp|gif|avif|svg)\b/i;
+/** JSON, markup and code, which attributes meant for scripts often hold. */
+const CODE = /[{}<>=]/;
+/** Flags and addresses. */
+const NOT_WORDS = /^(?:true|false|on|null|undefined)$|^(?:https?:|\/)|\.(?:jpe?g|png|webp|gif|avif|svg)\b/i;
 
 /** Every text that might name the option, the most trusted first. The reader picks among them. */
 export function labelsOf({ control, face }: Option, parts: Element[]): Record<string, string> {
@@ -42,7 +44,8 @@ export function labelsOf({ control, face }: Option, parts: Element[]): Record<st
   for (const part of parts) {
     if (part.getAttribute('itemprop') === 'color') add('microdata', part.getAttribute('content'));
     for (const name of part.getAttributeNames())
-      if (NAMING_ATTRIBUTE.test(name) && !NEVER_A_NAME.test(name)) add(name, part.getAttribute(name));
+      if (NAMING_ATTRIBUTE.test(name) && !NEVER_A_NAME.test(name) && !CODE.test(part.getAttribute(name) ?? ''))
+        add(name, part.getAttribute(name));
   }
   return labels;
 }
@@ -70,7 +73,8 @@ export function tracesOf(parts: Element[], worded: boolean): string {
 
 export function isSelected({ control }: Option, parts: Element[]): boolean {
   if (control instanceof HTMLInputElement && /radio|checkbox/.test(control.type)) return control.checked;
-  if (control instanceof HTMLOptionElement) return control.selected;
+  // A select's options always have names; the chosen one may be only "Choose a colour".
+  if (control instanceof HTMLOptionElement) return false;
   return parts.some(
     (part) =>
       ['aria-checked', 'aria-pressed', 'aria-selected', 'aria-current'].some((name) =>

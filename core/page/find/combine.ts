@@ -87,7 +87,8 @@ export function combine(element: Element, children: Cell[], { size, crowded }: S
   const odd = row && rows.length === 1 ? strays.filter((stray) => belongsWith(stray, row)) : [];
   if (odd.length === 1 && odd[0]) rows[0] = eligible.filter((cell) => cell === odd[0] || grouped.has(cell));
   const alone = strays.filter((cell) => cell.rank > BARE && !(odd.length === 1 && cell === odd[0]));
-  // Bare elements may be only a heading's value and a price, so they don't use the heading up.
   const finds = [rows.map((set) => groupsOf(element, set)), alone.map(groupOfOne)];
-  return { size, finds, crowded: crowded || top > BARE || rows.some((set) => set.length > 2) || size > LARGEST_CELL };
+  // Two bare elements may be only a heading's value and a price, so they don't use the heading up.
+  const hasRow = rows.some((set) => set.length > 2 || set.some(({ rank }) => rank > BARE));
+  return { size, finds, hasRow, crowded: crowded || hasRow || top > BARE || size > LARGEST_CELL };
 }

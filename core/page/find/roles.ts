@@ -18,6 +18,13 @@ export const PAGE_CHROME = new Set(['nav', 'footer']);
 export const isToggle = (element: Element | null): element is HTMLInputElement =>
   element instanceof HTMLInputElement && (element.type === 'radio' || element.type === 'checkbox');
 
+/** A form's field hides any property of the same name. `id` and `title` are usual and harmless; these are not. */
+export const hidesTheDom = (element: Element): boolean =>
+  element instanceof HTMLFormElement &&
+  Object.getOwnPropertyNames(element).some(
+    (name) => /[a-z][A-Z]|^(?:closest|matches|contains)$/.test(name) && name in Element.prototype,
+  );
+
 export function isControl(element: Element, tag: string): boolean {
   if (tag === 'a' || tag === 'button' || tag === 'summary') return true;
   if (tag === 'input') return /^(?:radio|checkbox|button|submit|image)$/.test((element as HTMLInputElement).type);

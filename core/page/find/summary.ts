@@ -33,6 +33,8 @@ export interface Summary {
   cell?: Cell;
   /** It holds several options, so neither it nor any ancestor is one. */
   crowded?: boolean;
+  /** Its own children are a row of options. */
+  hasRow?: boolean;
   /** A heading in it that still waits for its options. */
   heading?: Heading;
 }

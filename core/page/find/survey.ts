@@ -5,7 +5,7 @@ import { combine } from './combine.ts';
 import { asHeading, HEADING_LENGTH, type Heading, hintsAtColor, topicOf } from './cues.ts';
 import { glance, NOTHING, summarizeControl } from './glance.ts';
 import { groupOfOne } from './grouping.ts';
-import { INLINE, PAGE_CHROME } from './roles.ts';
+import { hidesTheDom, INLINE, PAGE_CHROME, SKIPPED } from './roles.ts';
 import { BARE, type Cell, type Context, type Finds, flatten, type Summary } from './summary.ts';
 import type { Find } from './types.ts';
 
@@ -24,6 +24,11 @@ export interface Survey {
 
 const isWords = (node: Node | null): boolean =>
   node instanceof Text && /\S/.test(node.length > 500 ? node.substringData(0, 500) : node.data);
+
+const after = (element: Element): Element | null =>
+  element instanceof HTMLFormElement
+    ? Reflect.get(Element.prototype, 'nextElementSibling', element)
+    : element.nextElementSibling;
 
 /** The context inside an element: what it inherits, and what its own class, id and name add. */
 function enter(
@@ -50,7 +55,21 @@ function withValue(heading: Heading, next: Element): Heading {
   return value ? { about: 'color', text: `${heading.text.replace(/\s*:$/, '')}: ${value}` } : heading;
 }
 
-export function createSurvey(root: Element, onShadowRoot: (root: ShadowRoot) => void): Survey {
+/** A card's two photos are no picker, unless something says that they are. */
+const isRowOfDots = (find: Find): boolean =>
+  find.kind === 'group' &&
+  find.options.length > 1 &&
+  (find.cue !== 'none' || find.options[0]?.control.localName !== 'img');
+
+/** Whether an element is a heading with at most its value and a help link, so that the options are still to come. */
+function isHeadingBlock({ heading, size, crowded }: Summary, { cell, hasRow }: Summary, cells: Cell[]): boolean {
+  if (!heading || size > LARGEST_HEADING || crowded || hasRow) return false;
+  // A heading that follows an option inside its wrapper is that option's caption.
+  const wrapsOption = cell && cell.rank > BARE && cell.face !== cell.control && cell.control.localName !== 'button';
+  return !wrapsOption || cells.some(({ context }) => context.heading === heading);
+}
+
+export function createSurvey(root: Element, onComponent: (element: Element) => void): Survey {
   const kept = new WeakMap<Element, { context: Context; summary: Summary }>();
   let visited = 0;
 
@@ -64,13 +83,14 @@ export function createSurvey(root: Element, onShadowRoot: (root: ShadowRoot) => 
     heading = total.heading ?? heading;
 
     for (const parent of element.shadowRoot ? [element.shadowRoot, element] : [element]) {
-      for (let child = parent.firstElementChild; child; child = child.nextElementSibling) {
+      for (let child = parent.firstElementChild; child; child = after(child)) {
+        if (hidesTheDom(child)) continue;
         const childTag = child.localName;
         const inner = enter(child, childTag, heading, hintReach, context.quiet || (isPassage && INLINE.has(childTag)));
         const before = kept.get(child);
         let summary = before && sameContext(before.context, inner) ? before.summary : undefined;
         if (!summary) {
-          if (child.shadowRoot) onShadowRoot(child.shadowRoot);
+          if (child.shadowRoot || (childTag.includes('-') && !SKIPPED.has(childTag))) onComponent(child);
           summary =
             glance(child, childTag, inner) ??
             (depth < DEEPEST ? yield* walk(child, childTag, inner, depth + 1) : NOTHING);
@@ -78,7 +98,9 @@ export function createSurvey(root: Element, onShadowRoot: (root: ShadowRoot) => 
         }
         total.size += summary.size;
         if (summary.finds) finds.push(summary.finds);
-        if (summary.cell && !(summary.heading && summary.cell.rank === BARE)) cells.push(summary.cell);
+        // A heading is no option, and nor is a word in a sentence.
+        if (summary.cell && !(summary.cell.rank === BARE && (summary.heading || (worded && !heading))))
+          cells.push(summary.cell);
         if (summary.heading) heading = total.heading = summary.heading;
         else if (summary.crowded) {
           // A heading belongs to the first group after it. Later ones, such as a row of limited editions, get a hint.
@@ -92,32 +114,15 @@ export function createSurvey(root: Element, onShadowRoot: (root: ShadowRoot) => 
 
     const summary = combine(element, cells, total, context);
     if (summary.finds) finds.push(summary.finds);
-    const hasRow = (find: Find): boolean =>
-      find.kind === 'group' && find.options.length > 1 && find.options[0]?.control.localName !== 'img';
-    if (
-      tag === 'a' &&
-      !flatten(finds).some(
-        (find) => hasRow(find) || (find.kind === 'group' && find.cue !== 'none' && find.options.length > 1),
-      )
-    )
-      return summarizeControl(element, context);
+    if (tag === 'a' && !flatten(finds).some(isRowOfDots)) return summarizeControl(element, context);
     if (finds.length) summary.finds = finds;
-    // A heading's block is small, and has at most a help link after the heading. One that follows an option is its caption.
-    const isCaption =
-      summary.cell &&
-      summary.cell.rank > BARE &&
-      summary.cell.face !== summary.cell.control &&
-      !cells.some((cell) => cell.context.heading === total.heading) &&
-      summary.cell.control.localName !== 'button';
-    if (total.heading && total.size <= LARGEST_HEADING && !total.crowded && cells.length < 4 && !isCaption)
-      return { ...summary, heading: total.heading, crowded: false };
-    return summary;
+    return isHeadingBlock(total, summary, cells) ? { ...summary, heading: total.heading, crowded: false } : summary;
   }
 
   return {
     *run(): Work<Find[]> {
       const context = enter(root, root.localName, undefined, 0, false);
-      if (root.shadowRoot) onShadowRoot(root.shadowRoot);
+      if (root.shadowRoot) onComponent(root);
       const { finds = [], cell } =
         glance(root, root.localName, context) ?? (yield* walk(root, root.localName, context, 0));
       return flatten([finds, cell ? groupOfOne(cell) : []]);
