@@ -1,12 +1,15 @@
 // npm run orca: goes through the demo shop with the keyboard and a real Orca, and checks what is spoken.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { Desktop } from './orca/desktop.ts';
-import { frontTab, launchChromium } from './support/launch.ts';
+import { EXTENSION, frontTab, launchChromium } from './support/launch.ts';
 import { main, run } from './support/run.ts';
 import { serveSite } from './support/site.ts';
 import { summary } from './test/tally.ts';
 
 interface Step {
+  /** A key as xdotool names it, or one of the extension's commands. */
   key: string;
   /** What must be spoken. */
   says: RegExp;
@@ -17,13 +20,13 @@ interface Step {
 }
 
 const ANY_COLOR = /\b(red|green|blue|yellow|pink|brown|grey|black|white)\b/i;
-const [ANNOUNCE_COLORS, DESCRIBE_SELECTION] = ['alt+shift+o', 'alt+shift+d'];
+const [ANNOUNCE_COLORS, DESCRIBE_SELECTION] = ['announce-colors', 'describe-selection'];
 
 /** The shop's name, then the colour, and the colour only once. */
 const option = (key: string, name: string, color: string): Step => ({
   key,
   says: new RegExp(`${name}.*\\b${color}\\b`, 'i'),
-  never: new RegExp(`\\b${color}\\b.*\\b${color}\\b`, 'i'),
+  never: new RegExp(`\\b(${color})\\b.*\\b\\1\\b`, 'i'),
 });
 
 const focus =
@@ -38,7 +41,11 @@ const STEPS: Step[] = [
   option('Down', 'Ember', 'red'),
   option('Down', 'Fathom', 'blue'),
   { key: DESCRIBE_SELECTION, says: /blue/i },
-  { key: 'Down', says: /Black/, never: /black.*radio button.*black/i, first: (page) => page.click('[for=jumper-7]') },
+  option('Down', 'Oat Milk', 'beige'),
+  option('Down', 'Foxglove', 'pink'),
+  option('Down', 'Gorse', 'yellow'),
+  option('Down', 'Peat', 'brown'),
+  { key: 'Down', says: /Black/, never: /radio button.*black/i },
   { key: 'Tab', says: /Size.*\bM\b/, never: ANY_COLOR },
   { key: 'Tab', says: /Add to bag/, never: ANY_COLOR },
   option('Tab', 'Puffin', 'orange'),
@@ -67,6 +74,12 @@ const STEPS: Step[] = [
   { ...option('Tab', 'button', 'green'), first: focus('[data-product=jumper] a') },
 ];
 
+/** Commands are pressed with the keys that users get, since Orca keeps many for itself. */
+function keysFor(key: string): string {
+  const { commands } = JSON.parse(readFileSync(join(EXTENSION, 'manifest.json'), 'utf8'));
+  return commands[key]?.suggested_key.default.toLowerCase() ?? key;
+}
+
 async function walk(desktop: Desktop, page: Page): Promise<void> {
   let failed = 0;
   for (const { key, says, never, first } of STEPS) {
@@ -74,12 +87,12 @@ async function walk(desktop: Desktop, page: Page): Promise<void> {
       await first(page);
       await desktop.listen();
     }
-    const spoken = await desktop.press(key);
+    const spoken = await desktop.press(keysFor(key));
     const right = says.test(spoken) && !never?.test(spoken);
-    console.log(`${right ? '✓' : '✗'} ${key.padEnd(12)} ${spoken || '(silence)'}`);
+    console.log(`${right ? '✓' : '✗'} ${key.padEnd(18)} ${spoken || '(silence)'}`);
     if (right) continue;
     failed++;
-    console.log(`  ${'expected'.padEnd(12)} ${says}${never ? `, and not ${never}` : ''}`);
+    console.log(`  ${'expected'.padEnd(18)} ${says}${never ? `, and not ${never}` : ''}`);
   }
   const { line, ok } = summary([{ passed: STEPS.length - failed, failed, skipped: 0 }]);
   console.log(`\n${line}`);
