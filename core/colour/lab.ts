@@ -17,24 +17,16 @@ export const LINEAR_LIGHT = /* @__PURE__ */ Float64Array.from({ length: 256 }, (
 
 const compress = (ratio: number): number => (ratio > EPSILON ? Math.cbrt(ratio) : (KAPPA * ratio + 16) / 116);
 
-const luminance = (r: number, g: number, b: number): number =>
-  0.2126390058715102 * r + 0.715168678767756 * g + 0.0721923153607337 * b;
-
 /** The same result as culori's `lab65` (CSS Color 4's matrices), with the gamma curve in a table for hot loops. */
 export function labFromBytes(red: number, green: number, blue: number): Lab {
   const r = LINEAR_LIGHT[red] ?? 0;
   const g = LINEAR_LIGHT[green] ?? 0;
   const b = LINEAR_LIGHT[blue] ?? 0;
-  const y = compress(luminance(r, g, b));
+  const y = compress(0.2126390058715102 * r + 0.715168678767756 * g + 0.0721923153607337 * b);
   if (red === green && green === blue) return { l: 116 * y - 16, a: 0, b: 0 };
   const x = compress((0.4123907992659593 * r + 0.357584339383878 * g + 0.1804807884018343 * b) / WHITE_X);
   const z = compress((0.0193308187155918 * r + 0.119194779794626 * g + 0.9505321522496607 * b) / WHITE_Z);
   return { l: 116 * y - 16, a: 500 * (x - y), b: 200 * (y - z) };
-}
-
-/** The `l` of `labFromBytes`, for a third of the work. */
-export function lightnessFromBytes(red: number, green: number, blue: number): number {
-  return 116 * compress(luminance(LINEAR_LIGHT[red] ?? 0, LINEAR_LIGHT[green] ?? 0, LINEAR_LIGHT[blue] ?? 0)) - 16;
 }
 
 /** `code` must already be `#rrggbb`. */

@@ -1,5 +1,6 @@
 import { type Bound, halfHueGap } from './bound.ts';
 import { fillLayer, type Grid } from './grid.ts';
+import { LAYER_BLUR } from './layers.ts';
 import type { Probe } from './probe.ts';
 
 /**
@@ -35,7 +36,7 @@ export function findCandidates(grid: Grid, probe: Probe, bound: Bound, ceiling: 
     const width = Math.min((((turns + 1 + hueReach) * sectors) | 0) + 1 - before, sectors);
     const firstSector = before % sectors;
 
-    const lightnessReach = Math.sqrt(room / lightnessWeight);
+    const lightnessReach = Math.sqrt(room / lightnessWeight) + LAYER_BLUR;
     const lastLayer = Math.min(((l + lightnessReach) / layerHeight) | 0, layers.length - 1);
     for (let layer = Math.max(((l - lightnessReach) / layerHeight) | 0, 0); layer <= lastLayer; layer++) {
       const starts = layers[layer] ?? fillLayer(grid, layer);

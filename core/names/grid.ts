@@ -1,4 +1,5 @@
-import { labFromBytes, lightnessFromBytes } from '../colour/lab.ts';
+import { labFromBytes } from '../colour/lab.ts';
+import { chainLayers, type LayerChains } from './layers.ts';
 import { type Probe, probeOf } from './probe.ts';
 
 /**
@@ -17,9 +18,7 @@ export interface Grid {
   rings: Int32Array;
   /** For each layer that is filled in: where each cell's points start, and then where the last one ends. */
   layers: (Int32Array | undefined)[];
-  /** Chains through each layer's places in the list, ending in -1. */
-  firstInLayer: Int32Array;
-  nextInLayer: Int32Array;
+  chains: LayerChains;
   /** How many points are filled in. */
   filled: number;
   /** L, a, b and chroma of each point. */
@@ -50,32 +49,20 @@ function layOutRings(ringScale: number, sectorWidth: number): Int32Array {
   return rings;
 }
 
-function chainLayers(codes: Uint32Array, layerHeight: number, first: Int32Array, next: Int32Array): void {
-  for (let place = 0; place < codes.length; place++) {
-    const code = codes[place] as number;
-    const layer = (lightnessFromBytes(code >> 16, (code >> 8) & 255, code & 255) / layerHeight) | 0;
-    next[place] = first[layer] as number;
-    first[layer] = place;
-  }
-}
-
 /** `codes` are `0xrrggbb`. Time and memory are in proportion to their number. */
 export function buildGrid(codes: Uint32Array): Grid {
   const spacing = Math.cbrt(TUNED_SIZE / codes.length);
   const layerHeight = LAYER_HEIGHT * spacing;
   const ringScale = RING_SCALE / spacing;
-  const firstInLayer = new Int32Array(Math.ceil(101 / layerHeight)).fill(-1);
-  const nextInLayer = new Int32Array(codes.length);
-  chainLayers(codes, layerHeight, firstInLayer, nextInLayer);
+  const chains = chainLayers(codes, layerHeight);
   return {
     codes,
     spacing,
     layerHeight,
     ringScale,
     rings: layOutRings(ringScale, SECTOR_WIDTH * spacing),
-    layers: Array.from(firstInLayer, () => undefined),
-    firstInLayer,
-    nextInLayer,
+    layers: Array.from(chains.first, () => undefined),
+    chains,
     filled: 0,
     points: new Float64Array(codes.length * 4),
     places: new Int32Array(codes.length),
@@ -84,26 +71,47 @@ export function buildGrid(codes: Uint32Array): Grid {
   };
 }
 
-/** Sorts a layer's colours into their cells, by counting, and returns the cells' starts. */
-export function fillLayer(grid: Grid, layer: number): Int32Array {
-  const { codes, rings, ringScale, nextInLayer, points, places } = grid;
-  const starts = new Int32Array((rings.at(-1) as number) + 1);
-  const members: { place: number; cell: number; probe: Probe }[] = [];
-  for (let place = grid.firstInLayer[layer] as number; place >= 0; place = nextInLayer[place] as number) {
+interface Member {
+  place: number;
+  cell: number;
+  probe: Probe;
+}
+
+function membersOf({ codes, rings, ringScale, chains }: Grid, layer: number): Member[] {
+  const members: Member[] = [];
+  for (let place = chains.first[layer] as number; place >= 0; place = chains.next[place] as number) {
     const code = codes[place] as number;
     const probe = probeOf(labFromBytes(code >> 16, (code >> 8) & 255, code & 255));
     const ring = (Math.sqrt(probe.chroma) * ringScale) | 0;
     const sectors = (rings[ring + 1] as number) - (rings[ring] as number);
     const cell = (rings[ring] as number) + ((((probe.hue / (2 * Math.PI)) * sectors) | 0) % sectors);
-    starts[cell] = (starts[cell] as number) + 1;
     members.push({ place, cell, probe });
   }
-  for (let cell = 0; cell < starts.length; cell++) {
-    grid.filled += starts[cell] as number;
-    starts[cell] = grid.filled;
+  return members;
+}
+
+/** Where each cell's points will end, if the layer's begin at `filled`. */
+function cellEnds(members: Member[], cells: number, filled: number): Int32Array {
+  const ends = new Int32Array(cells + 1);
+  for (let index = 0; index < members.length; index++) {
+    const { cell } = members[index] as Member;
+    ends[cell] = (ends[cell] as number) + 1;
   }
-  // Each cell now points at its end. Filling it backwards leaves it pointing at its start.
-  for (const { place, cell, probe } of members) {
+  for (let cell = 0, end = filled; cell <= cells; cell++) {
+    end += ends[cell] as number;
+    ends[cell] = end;
+  }
+  return ends;
+}
+
+/** Sorts a layer's colours into their cells, by counting, and returns the cells' starts. */
+export function fillLayer(grid: Grid, layer: number): Int32Array {
+  const { rings, points, places } = grid;
+  const members = membersOf(grid, layer);
+  // Filling each cell backwards turns its end into its start.
+  const starts = cellEnds(members, rings.at(-1) as number, grid.filled);
+  for (let index = 0; index < members.length; index++) {
+    const { place, cell, probe } = members[index] as Member;
     const point = (starts[cell] as number) - 1;
     starts[cell] = point;
     places[point] = place;
@@ -112,6 +120,7 @@ export function fillLayer(grid: Grid, layer: number): Int32Array {
     points[point * 4 + 2] = probe.b;
     points[point * 4 + 3] = probe.chroma;
   }
+  grid.filled += members.length;
   grid.layers[layer] = starts;
   return starts;
 }

@@ -14,6 +14,9 @@ interface Hit {
 /** A name must keep more than half its letters to count as similar: color-name-api's rule, which clients expect. */
 const LEAST_SIMILARITY = 0.5;
 
+/** Keeps rounding from losing a name that ties. */
+const ROUNDING = 1e-9;
+
 /** Drops case and Latin accents. The marks of other scripts, such as Hindi's vowels, tell words apart and stay. */
 const fold = (name: string): string =>
   name
@@ -69,20 +72,21 @@ export function indexNames(names: readonly string[]): NameIndex {
   const letters = Int32Array.from(folded, lettersOf);
   let spellings: [Map<string, number>, Map<string, number>, Map<string, number>] | undefined;
 
-  function similarity(query: string, queryLetters: number, place: number, row: Uint32Array): number {
+  /** Anything that must score under `least` may be given 0. */
+  function similarity(query: string, queryLetters: number, place: number, least: number, row: Uint32Array): number {
     const name = folded[place] as string;
     const longer = Math.max(query.length, name.length);
     const nameLetters = letters[place] as number;
     const missing = queryLetters & ~nameLetters;
     if (!missing && name.includes(query)) return 0.5 + (0.5 * query.length) / longer;
     // Each kind of letter that only one side has, and each extra letter, takes an edit.
-    const most = longer * (1 - LEAST_SIMILARITY);
+    const most = longer * (1 - least) + ROUNDING;
     const fewest = Math.max(
       Math.abs(query.length - name.length),
       countBits(missing),
       countBits(nameLetters & ~queryLetters),
     );
-    return fewest >= most ? 0 : 1 - editDistance(query, name, most, row) / longer;
+    return fewest > most ? 0 : 1 - editDistance(query, name, most, row) / longer;
   }
 
   return {
@@ -102,13 +106,21 @@ export function indexNames(names: readonly string[]): NameIndex {
       if (!query) return [];
       const queryLetters = lettersOf(query);
       const row = new Uint32Array(query.length + 1);
-      const hits: Hit[] = [];
-      for (let place = 0; place < names.length; place++) {
-        const score = similarity(query, queryLetters, place, row);
-        if (score > LEAST_SIMILARITY) hits.push({ place, similarity: score });
-      }
       const lengthOf = ({ place }: Hit): number => (names[place] as string).length;
-      return hits.sort((x, y) => y.similarity - x.similarity || lengthOf(x) - lengthOf(y)).slice(0, limit);
+      const best = (hits: Hit[]): Hit[] =>
+        hits.sort((x, y) => y.similarity - x.similarity || lengthOf(x) - lengthOf(y)).slice(0, limit);
+      let hits: Hit[] = [];
+      let least = LEAST_SIMILARITY;
+      for (let place = 0; place < names.length; place++) {
+        const score = similarity(query, queryLetters, place, least, row);
+        if (score <= LEAST_SIMILARITY || score < least) continue;
+        // Now and then, raise the bar to the worst hit that would still be given.
+        if (hits.push({ place, similarity: score }) > 2 * limit) {
+          hits = best(hits);
+          least = hits.at(-1)?.similarity ?? 1;
+        }
+      }
+      return best(hits);
     },
   };
 }

@@ -5,7 +5,7 @@ import { choose, quote } from '../colour/quote.ts';
 import { buildGrid, type Grid } from './grid.ts';
 import { codeOf } from './hex-code.ts';
 import { indexNames, type NameIndex } from './name-search.ts';
-import { findNearest, type Neighbour, type Query } from './nearest.ts';
+import { findNearest, findRanked, type Neighbour, type Query } from './nearest.ts';
 import { probeOf } from './probe.ts';
 import type { MatchOptions, NamedColor, NameMatch, Namer, NameSearchResult } from './types.ts';
 
@@ -16,13 +16,13 @@ interface ColorQuery extends Query {
 const IS_CIE76 = { ciede2000: false, cie76: true };
 const DEFAULT_SEARCH_LIMIT = 20;
 
-function queryFor(input: ColorInput, options: MatchOptions | undefined, isTaken?: Query['isTaken']): ColorQuery {
+function queryFor(input: ColorInput, options: MatchOptions | undefined, taken?: Uint8Array): ColorQuery {
   const isCie76 = options?.metric !== undefined && choose(IS_CIE76, options.metric, 'metric for names');
   const code = codeOf(input);
   if (code >= 0)
-    return { code, probe: probeOf(labFromBytes(code >> 16, (code >> 8) & 255, code & 255)), isCie76, isTaken };
+    return { code, probe: probeOf(labFromBytes(code >> 16, (code >> 8) & 255, code & 255)), isCie76, taken };
   const color = requireColor(input);
-  return { code: packedOf(color), probe: probeOf(labOf(color)), isCie76, isTaken };
+  return { code: packedOf(color), probe: probeOf(labOf(color)), isCie76, taken };
 }
 
 export function requireCount(count: number): number {
@@ -35,11 +35,21 @@ function requireText(text: string): string {
   throw new TypeError(`${quote(text)} is not a name. Use text such as "mint green".`);
 }
 
+function groupPlaces(names: readonly string[]): Map<string, number[]> {
+  const groups = new Map<string, number[]>();
+  names.forEach((name, place) => {
+    const group = groups.get(name);
+    if (group) group.push(place);
+    else groups.set(name, [place]);
+  });
+  return groups;
+}
+
 /** `codes` holds each name's `0xrrggbb`. Each index is built when it is first needed. */
 export function namerOf(names: readonly string[], codes: Uint32Array): Namer {
   let grid: Grid | undefined;
   let nameIndex: NameIndex | undefined;
-  let distinctNames: number | undefined;
+  let placesByName: Map<string, number[]> | undefined;
 
   const entryAt = (place: number): NamedColor => ({
     name: names[place] as string,
@@ -51,9 +61,9 @@ export function namerOf(names: readonly string[], codes: Uint32Array): Namer {
     return { name: names[place] as string, hex: hexOfPacked(code), distance, exact: code === query.code };
   }
 
-  function neighbours(query: Query, count: number): Neighbour[] {
+  function byColor(): Grid {
     grid ??= buildGrid(codes);
-    return findNearest(grid, query, count);
+    return grid;
   }
 
   function byName(): NameIndex {
@@ -61,7 +71,7 @@ export function namerOf(names: readonly string[], codes: Uint32Array): Namer {
     return nameIndex;
   }
 
-  const best = (query: ColorQuery): NameMatch => matchOf(neighbours(query, 1)[0] as Neighbour, query);
+  const best = (query: ColorQuery): NameMatch => matchOf(findNearest(byColor(), query), query);
 
   return {
     size: names.length,
@@ -69,22 +79,21 @@ export function namerOf(names: readonly string[], codes: Uint32Array): Namer {
     ranked(color: ColorInput, count: number, options?: MatchOptions): NameMatch[] {
       const query = queryFor(color, options);
       if (requireCount(count) === 0) return [];
-      return neighbours(query, Math.min(count, names.length)).map((neighbour) => matchOf(neighbour, query));
+      return findRanked(byColor(), query, Math.min(count, names.length)).map((neighbour) => matchOf(neighbour, query));
     },
     unique(colors: readonly ColorInput[], options?: MatchOptions): NameMatch[] {
       if (!Array.isArray(colors))
         throw new TypeError(`${quote(colors)} is not a palette. Use an array such as ["red", "#f01"].`);
-      distinctNames ??= new Set(names).size;
-      if (colors.length > distinctNames) {
+      placesByName ??= groupPlaces(names);
+      if (colors.length > placesByName.size) {
         throw new RangeError(
-          `${colors.length} colours can't each have their own name: the list has only ${distinctNames}.`,
+          `${colors.length} colours can't each have their own name: the list has only ${placesByName.size}.`,
         );
       }
-      const given = new Set<string>();
-      const isTaken = (place: number): boolean => given.has(names[place] as string);
+      const taken = new Uint8Array(names.length);
       return Array.from(colors, (color) => {
-        const match = best(queryFor(color, options, isTaken));
-        given.add(match.name);
+        const match = best(queryFor(color, options, taken));
+        for (const place of placesByName?.get(match.name) ?? []) taken[place] = 1;
         return match;
       });
     },

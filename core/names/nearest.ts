@@ -9,8 +9,8 @@ import { QUICK_ERROR, quickCiede2000Squared } from './quick-ciede2000.ts';
 export interface Query {
   probe: Probe;
   isCie76: boolean;
-  /** Says which places in the list to pass over. */
-  isTaken: ((place: number) => boolean) | undefined;
+  /** Marks the places in the list to pass over. */
+  taken: Uint8Array | undefined;
 }
 
 export interface Neighbour {
@@ -28,34 +28,20 @@ const FIRST_LIMIT = 1.6;
 /** No two sRGB colours are this far apart by either metric. */
 const BEYOND_ANY_DISTANCE = 300;
 
-/** Of the candidates, the nearest and any that could tie with it. Starting from the lowest floor rules out the most. */
-function closest({ points, candidates, floors }: Grid, { probe, isCie76 }: Query, count: number): number[] {
-  let first = 0;
-  for (let index = 1; index < count; index++) if ((floors[index] as number) < (floors[first] as number)) first = index;
-  let found: number[] = [];
-  let ceiling = Number.POSITIVE_INFINITY;
-  for (let turn = -1; turn < count; turn++) {
-    const index = turn < 0 ? first : turn;
-    const floor = floors[index] as number;
-    if (floor > ceiling || turn === first) continue;
-    const point = candidates[index] as number;
-    const squared = isCie76 ? floor : quickCiede2000Squared(probe, points, point * 4);
-    if (squared > ceiling) continue;
-    if (widen(widen(squared)) < ceiling) found = [point];
-    else found.push(point);
-    if (widen(squared) < ceiling) ceiling = widen(squared);
-  }
-  return found;
-}
-
-function dropTaken({ places, candidates, floors }: Grid, count: number, isTaken: (place: number) => boolean): number {
+function dropTaken({ places, candidates, floors }: Grid, count: number, taken: Uint8Array): number {
   let kept = 0;
   for (let index = 0; index < count; index++) {
-    if (isTaken(places[candidates[index] as number] as number)) continue;
+    if (taken[places[candidates[index] as number] as number]) continue;
     candidates[kept] = candidates[index] as number;
     floors[kept++] = floors[index] as number;
   }
   return kept;
+}
+
+/** Makes a candidate of every point within `limit`, and of some beyond it, and counts them. */
+function gather(grid: Grid, { probe, isCie76, taken }: Query, limit: number): number {
+  const count = findCandidates(grid, probe, isCie76 ? CIE76_BOUND : ciede2000Bound(probe, limit), widen(limit * limit));
+  return taken ? dropTaken(grid, count, taken) : count;
 }
 
 function measure({ points, places }: Grid, { probe, isCie76 }: Query, point: number): Neighbour {
@@ -70,29 +56,64 @@ function measure({ points, places }: Grid, { probe, isCie76 }: Query, point: num
 const byDistance = (first: Neighbour, second: Neighbour): number =>
   first.distance - second.distance || first.place - second.place;
 
-/** The nearest `count` candidates, or nothing if there are too few. Every point within `limit` is a candidate. */
-function rankWithin(grid: Grid, query: Query, count: number, limit: number): Neighbour[] | undefined {
-  const { probe, isCie76, isTaken } = query;
-  let total = findCandidates(grid, probe, isCie76 ? CIE76_BOUND : ciede2000Bound(probe, limit), widen(limit * limit));
-  if (isTaken) total = dropTaken(grid, total, isTaken);
-  if (total < count) return undefined;
-  const finalists = count === 1 ? closest(grid, query, total) : Array.from(grid.candidates.subarray(0, total));
-  if (finalists.length === 1) return [measure(grid, query, finalists[0] as number)];
-  return finalists
-    .map((point) => measure(grid, query, point))
-    .sort(byDistance)
-    .slice(0, count);
+function lowestFloor(floors: Float64Array, count: number): number {
+  let lowest = 0;
+  for (let index = 1; index < count; index++)
+    if ((floors[index] as number) < (floors[lowest] as number)) lowest = index;
+  return lowest;
 }
 
-/** The first `count` entries that sorting the whole list would give. The list must have that many that aren't taken. */
-export function findNearest(grid: Grid, query: Query, count: number): Neighbour[] {
-  let limit = FIRST_LIMIT * grid.spacing * (count === 1 ? 1 : Math.cbrt(count));
-  while (limit < 2 * BEYOND_ANY_DISTANCE) {
-    const neighbours = rankWithin(grid, query, count, limit);
-    const furthest = neighbours?.[count - 1]?.distance;
-    // The bound speaks only for points within the limit. If the answer is further off, that is how far to look next.
-    if (neighbours && furthest !== undefined && furthest <= limit) return neighbours;
-    limit = furthest ?? limit * 2;
+function doubled(limit: number): number {
+  if (limit < BEYOND_ANY_DISTANCE) return limit * 2;
+  throw new RangeError('The list has too few names left.');
+}
+
+/** The entry that sorting the whole list would put first. */
+export function findNearest(grid: Grid, query: Query): Neighbour {
+  const { points, candidates, floors } = grid;
+  const { probe, isCie76 } = query;
+  for (let limit = FIRST_LIMIT * grid.spacing; ; ) {
+    const count = gather(grid, query, limit);
+    // Starting from the lowest floor rules out the most.
+    const first = lowestFloor(floors, count);
+    let best = -1;
+    let least = Number.POSITIVE_INFINITY;
+    for (let turn = 0; turn < count; turn++) {
+      const index = turn === 0 ? first : turn === first ? 0 : turn;
+      const floor = floors[index] as number;
+      if (floor > widen(least)) continue;
+      const point = candidates[index] as number;
+      const squared = isCie76 ? floor : quickCiede2000Squared(probe, points, point * 4);
+      if (squared > widen(least)) continue;
+      if (widen(squared) < least || byDistance(measure(grid, query, point), measure(grid, query, best)) < 0) {
+        best = point;
+        least = squared;
+      }
+    }
+    if (best < 0) {
+      limit = doubled(limit);
+      continue;
+    }
+    // The bound speaks only for points within the limit. If the best is further off, that is how far to look next.
+    const furthest = Math.sqrt(widen(least));
+    if (furthest <= limit) return measure(grid, query, best);
+    limit = Math.sqrt(widen(furthest * furthest));
   }
-  throw new RangeError(`The list has fewer than ${count} names left.`);
+}
+
+/** The first `count` entries that sorting the whole list would give. */
+export function findRanked(grid: Grid, query: Query, count: number): Neighbour[] {
+  for (let limit = FIRST_LIMIT * grid.spacing * Math.cbrt(count); ; ) {
+    const found = gather(grid, query, limit);
+    if (found < count) {
+      limit = doubled(limit);
+      continue;
+    }
+    const ranked = Array.from(grid.candidates.subarray(0, found), (point) => measure(grid, query, point)).sort(
+      byDistance,
+    );
+    const { distance } = ranked[count - 1] as Neighbour;
+    if (distance <= limit || found === grid.codes.length) return ranked.slice(0, count);
+    limit = distance;
+  }
 }

@@ -1,6 +1,7 @@
 // Plainhue beside color-name-api's search and color-namer: one process, one list, the same distinct random colours.
 // Times are CPU time, and each figure is the median of several rounds.
 import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -12,7 +13,7 @@ const TARGET = 20;
 const ROUNDS = 5;
 const CHECKED = Number(process.env.CHECKED ?? 1000);
 
-const { createNamer, loadNamer } = await import(LIBRARY);
+const { createNamer } = await import(LIBRARY);
 const apiFolder = installPeer('color-name-api');
 const { default: Closest } = await import(pathToFileURL(join(apiFolder, 'src/closestColor.js')).href);
 const colorNamer = createRequire(import.meta.url)(installPeer('color-namer'));
@@ -67,11 +68,14 @@ function perQuery(nearest, count) {
   return time / count;
 }
 
-const list = (await loadNamer('default')).entries();
+// Straight from its package, since loading it through Plainhue would warm our code.
+const list = JSON.parse(
+  readFileSync(join(import.meta.dirname, '../../node_modules/color-name-list/dist/colornames.json')),
+);
 const tools = [
   { name: 'Plainhue', start: plainhue, queries: 200_000 },
   { name: 'color-name-api', start: colorNameApi, queries: 6000 },
-  { name: 'color-namer', start: colorNamerOn, queries: 2 },
+  { name: 'color-namer', start: colorNamerOn, queries: 1 },
 ].map((tool) => ({ ...tool, starts: [], colds: [], times: [] }));
 
 function firstAnswer(tool) {

@@ -144,6 +144,16 @@ test("the search's short cuts lose no match", () => {
   );
 });
 
+test('a limited search gives the start of an unlimited one', async () => {
+  const namer = await loadNamer('ntc');
+  const query = fc.tuple(fc.constantFrom(...namesOf(namer.entries())), fc.nat(3)).map(([name, cut]) => name.slice(cut));
+  holds(
+    fc.property(query, fc.nat(5), (text, limit) => {
+      expect(namer.search(text, limit)).toEqual(namer.search(text, Infinity).slice(0, limit));
+    }),
+  );
+});
+
 test('several lists answer apart or merged', async () => {
   const apart = await nameColor('#ff0001', { pick: ['roygbiv', 'ntc', 'basic'], omit: ['ntc'], limit: 2 });
   expect(Object.keys(apart)).toEqual(['roygbiv', 'basic']);
