@@ -1,8 +1,9 @@
 // The content script imports this file on every page, so it checks values by hand and imports no schema library.
 import { browser } from 'wxt/browser';
+import phrasePacks from '../../assets/languages/phrases.generated.ts';
+import { findLanguage } from '../family/language.ts';
 import { upgrade } from './format.ts';
 
-export const LANGUAGES = ['en', 'es', 'fr', 'it', 'de'] as const;
 export const VISION_TYPES = ['protan', 'deutan', 'tritan', 'monochromacy'] as const;
 
 export interface Settings {
@@ -73,10 +74,9 @@ export function watchSettings(onChange: (settings: Settings) => void, signal: Ab
   signal.addEventListener('abort', () => browser.runtime?.id && onChanged.removeListener(listener));
 }
 
-const known = (tag: string): string | undefined =>
-  LANGUAGES.find((lang) => lang === tag.toLowerCase().split(/[-_]/)[0]);
-
 /** The language of colour phrases: the setting, else the browser's language if we have it, else English. */
-export function spokenLanguage(settings: Pick<Settings, 'lang'>): string {
-  return known(settings.lang) ?? known(browser.i18n.getUILanguage()) ?? 'en';
+export function spokenLanguage({ lang }: Pick<Settings, 'lang'>): string {
+  const tags = Object.fromEntries(Object.keys(phrasePacks).map((tag) => [tag, tag]));
+  // The locale that picks our messages. `getUILanguage` says English where Chromium's own translations are missing.
+  return findLanguage(lang, tags) ?? findLanguage(browser.i18n.getMessage('@@ui_locale'), tags) ?? 'en';
 }

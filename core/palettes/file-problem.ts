@@ -3,6 +3,7 @@ export type FileProblemCode =
   | 'notText'
   | 'noColors'
   | 'tooManyColors'
+  | 'tooManyRows'
   | 'badColor'
   | 'missingColor'
   | 'extraCells'

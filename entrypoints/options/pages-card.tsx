@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
+import phrasePacks from '../../assets/languages/phrases.generated.ts';
 import { changeSettings } from '../../core/extension/edits.ts';
 import { t } from '../../core/extension/i18n.ts';
-import { LANGUAGES, type Settings, spokenLanguage } from '../../core/extension/settings.ts';
+import { type Settings, spokenLanguage } from '../../core/extension/settings.ts';
 import { Card } from '../ui/card.tsx';
 import { Choice } from '../ui/choice.tsx';
 import { Toggle } from '../ui/toggle.tsx';
@@ -40,7 +41,7 @@ export function PagesCard({ settings }: { settings: Settings }): JSX.Element {
         value={settings.lang === 'auto' ? 'auto' : spokenLanguage(settings)}
         options={[
           ['auto', t('sameAsBrowser')],
-          ...LANGUAGES.map((lang): [string, string, string] => [lang, ownName(lang), lang]),
+          ...Object.keys(phrasePacks).map((lang): [string, string, string] => [lang, ownName(lang), lang]),
         ]}
         onChange={(lang) => changeSettings({ lang })}
       />

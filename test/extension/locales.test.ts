@@ -1,12 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { LANGUAGES } from '../../core/extension/settings.ts';
 
 const messages = (lang) =>
   JSON.parse(readFileSync(new URL(`../../assets/locales/${lang}.json`, import.meta.url), 'utf8'));
 const slots = (texts) => Object.entries(texts).map(([key, text]) => [key, [...new Set(text.match(/\$.|%s/g))].sort()]);
 
-test.each(LANGUAGES)('%s has every message, with the same slots as English', (lang) => {
+test.each(['en', 'es', 'fr', 'it', 'de'])('%s has every message, with the same slots as English', (lang) => {
   const texts = messages(lang);
   expect(slots(texts)).toEqual(slots(messages('en')));
   expect(Object.values(texts)).not.toContain('');

@@ -104,6 +104,8 @@ test.each(
     ['GIMP Palette\n1 2 3 A\nB 1 2 3', 'badGimpLine', 3],
     ['GIMP Palette\n1 2 Blue', 'badChannel', 2],
     ['PK\x03\x04', 'notText', undefined],
+    ['a\n'.repeat(1_000_000), 'tooManyRows', undefined],
+    [`[${'{},'.repeat(1_000_000)}]`, 'tooManyRows', undefined],
     ['a,#fff\n'.repeat(MAX_PALETTE_COLORS + 1), 'tooManyColors', undefined],
     [' '.repeat(MAX_PALETTE_BYTES + 1), 'tooLarge', undefined],
   ].map(([text, code, line]) => [code, line, text]),

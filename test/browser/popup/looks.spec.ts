@@ -57,6 +57,7 @@ for (const [look, options] of Object.entries(LOOKS)) {
     await expect(page.locator('html')).toHaveAttribute('lang', look === 'German' ? 'de' : 'en');
     await check('1-empty');
     await store(extension, DATA);
+    await expect(page.locator('#answer')).toHaveText(look === 'German' ? /grün$/ : /green$/);
     await page.locator('.names li').first().waitFor();
     for (const summary of await page.locator('summary').all()) await summary.press('Enter');
     await check('2-answer');
