@@ -6,7 +6,7 @@ import { parseArgs } from 'node:util';
 import { addLanguage } from './add-language/add-language.ts';
 
 const USAGE =
-  'Usage: npm run add-language -- <tag> [--glossary <file>] [--list <key>]... [--folder <languages folder>]';
+  'Usage: npm run add-language -- <tag> [--glossary <file>] [--encoding <name>] [--list <key>]... [--folder <languages folder>]';
 
 try {
   const { values, positionals } = parseArgs({
@@ -14,6 +14,7 @@ try {
     options: {
       glossary: { type: 'string' },
       list: { type: 'string', multiple: true, default: [] },
+      encoding: { type: 'string' },
       folder: { type: 'string' },
       help: { type: 'boolean', short: 'h' },
     },
@@ -27,6 +28,7 @@ try {
     const { listed, report } = addLanguage(tag, {
       folder: values.folder ? typed(values.folder) : fileURLToPath(new URL('../assets/languages', import.meta.url)),
       glossary: values.glossary === undefined ? undefined : readFileSync(typed(values.glossary)),
+      encoding: values.encoding,
       lists: values.list,
     });
     console.log(report.join('\n'));

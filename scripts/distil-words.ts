@@ -11,13 +11,13 @@ import { chromaOf, codeFromOklab, mix, type Oklab, oklabFromCode } from '../core
 import { phrasesOf } from '../core/text/pack-lines.ts';
 import { createVocabulary } from '../core/text/vocabulary.ts';
 
-/** As many words as fit in the widget's budget of bytes. */
-const MOST_WORDS = 2000;
+/** As many words as fit in 15 kB, gzipped. */
+const MOST_WORDS = 3000;
 const SHORTEST_WORD = 4;
 /** The share of a word's weight that must fall in one family. */
-const AGREEMENT = 0.6;
+const AGREEMENT = 0.5;
 /** A name that is the word alone says most about it; one that also has a plain colour word ("Tudor Blue") says least. */
-const WEIGHT = { alone: 2, among: 1, besideColor: 0.6 };
+const WEIGHT = { alone: 3, among: 1, besideColor: 0.6 };
 const LEAST_WEIGHT = 2;
 /** Words whose colours lie within this Oklab distance share one code, which is what keeps the table small. */
 const SAME_CODE = 0.05;

@@ -12,7 +12,7 @@ const VALUE =
 const RUNS_INTO = /[\wÀ-ɏ&/#]/;
 /** Forms that an order number or a hashtag seldom takes: `#ff6600`, `#333333`, `#fff`, `#f60`, `rgb(…)`. */
 const UNMISTAKABLE =
-  /^(?:[^#]|#(?=.*[a-f])(?=.*\d)(?:.{3}|.{6}|.{8})$|#(.)\1(.)\2(.)\3$|#([a-f0])\4\4$|#(?!decade|facade|efface|accede)[a-f]{6}$)/i;
+  /^(?!#\d\d[a-e]$)(?:[^#]|#(?=.*[a-f])(?=.*\d)(?:.{3}|.{6}|.{8})$|#(.)\1(.)\2(.)\3$|#([a-f0])\4\4$|#(?!decade|facade|efface|accede)[a-f]{6}$)/i;
 
 /** CSS colour values written in text. Hex needs its `#`. */
 export function findColorValues(text: string): ColorMention[] {

@@ -14,7 +14,7 @@ export interface Composed {
 }
 
 /** How far another colour word pulls the head's colour. Chosen by eye, on swatches of composed names. */
-const PULL = { kindred: 0.8, thing: 0.6, blend: 0.42, leaning: 0.3, aside: 0.2, tint: 0.08 };
+const PULL = { kindred: 0.8, thing: 0.6, dulling: 0.55, blend: 0.42, leaning: 0.3, aside: 0.2, tint: 0.08 };
 /** "Light navy" is still dark: a named shade moves less than "blue" does. */
 const NAMED_SHADE_MOVES = 0.5;
 /** "Something Blue" in a shop is seldom the pure blue of a paint box. */
@@ -29,7 +29,7 @@ const STRENGTHS = [1, 0.7, 0.45, 0.2];
 const METALS: readonly Family[] = ['gold', 'silver'];
 const COLORLESS: readonly Family[] = ['grey', 'white', 'black', 'silver', 'neutral'];
 
-/** A word with another job, such as "heather" or "midnight", is the head only when nothing as good is there. */
+/** A word with another job, such as "leather" or "midnight", is the head only when nothing as good is there. */
 function claimOf({ color, modifier, role, form, stuff }: Entry): number {
   if (!color) return 0;
   if (form === 'leaning') return THING - 0.5;
@@ -57,7 +57,8 @@ function findHead(words: readonly Word[], headFirst: boolean): Entry | undefined
 
 function pullOf({ form }: Entry, other: NamedColor, head: NamedColor): number {
   const family = head.families[0] as Family;
-  if (form === 'leaning') return other.families[0] === 'grey' ? PULL.thing : PULL.leaning;
+  if (form === 'leaning')
+    return other.families[0] === 'grey' || other.families[0] === 'black' ? PULL.dulling : PULL.leaning;
   if (other.broad) return other.families[0] === family ? 0 : PULL.blend;
   if (!head.broad || other.rank === GUESS) return PULL.aside;
   if (other.families[0] === family) return 1;
@@ -109,6 +110,8 @@ export function compose(words: readonly Word[], headFirst: boolean): Composed | 
       } else if (pull) pulls.push([entry.color.code, pull]);
       const family = entry.color.families[0] as Family;
       if (pull === PULL.blend && approximations.length === 1) approximations.push(family);
+      // "Moss khaki" settles which khaki is meant.
+      else if (!named.broad && approximations[1] === family) approximations.reverse();
     }
   }
   if (!pulls.length && !modifiers.length) return { head, code, approximations };

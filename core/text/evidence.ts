@@ -1,4 +1,4 @@
-import { type Entry, SHADE } from './entry.ts';
+import { type Entry, SHADE, THING } from './entry.ts';
 import { isStrangeName } from './proper-names.ts';
 import { GRAMMAR, MARK } from './prose.ts';
 import { beside, type Candidate, type Sentence, wordAt } from './sentence.ts';
@@ -92,7 +92,8 @@ export function pointsOf(sentence: Sentence, candidate: Candidate): number {
   if (isField(sentence, candidate)) support += POINTS.strong;
   if (stuff !== 'material' && prose.is(MARK.goods, headFirst ? before : after)) support += POINTS.strong;
   if (from < to && hasTellingModifier(sentence, candidate) && (closes || support)) support += POINTS.weak;
-  if (closes && isLed) support += namesGoods ? POINTS.strong : POINTS.weak;
+  const opensList = prose.is(MARK.conjunctions, after) && rankOf(words[to + 2]) >= THING && !stuff;
+  if (closes && isLed) support += namesGoods || opensList ? POINTS.strong : POINTS.weak;
   if (closes && (isColorWord || namesGoods) && followsCopula(sentence, from)) support += POINTS.weak;
   if (isColorWord ? standsLikeAdjective(sentence, candidate) : capitalised && namesGoods && !after && !!from)
     support += POINTS.weak;

@@ -32,9 +32,12 @@ function areTwoColors(earlier: Entry, later: Word, adjacent: boolean, hyphenated
   const a = earlier.color as NamedColor;
   const b = later.entry?.color as NamedColor;
   if (later.gap === JOINED && later.entry?.form !== 'abbreviation')
-    return a.broad && b.broad && isBlackOrWhite(b) && !shareFamily(a, b) && a.families[0] !== 'grey';
+    return a.rank >= SHADE && b.broad && isBlackOrWhite(b) && !shareFamily(a, b) && a.families[0] !== 'grey';
   if (a.broad && b.broad) return !adjacent || a.code === b.code || !(areNeighbours(a, b) || shareFamily(a, b));
-  if (shareFamily(a, b)) return false;
+  if (shareFamily(a, b))
+    return (
+      a.rank >= SHADE && b.rank >= SHADE && !a.broad && !a.families.includes(b.families[0] as Family) && areFar(a, b)
+    );
   if (a.rank >= SHADE && b.rank >= SHADE) return !adjacent || !areNeighbours(a, b) || areFar(a, b);
   if (hyphenated) return !areNeighbours(a, b);
   if (a.rank >= SHADE || b.rank < SHADE) return false;

@@ -8,8 +8,8 @@ const MOST_STRANGE_WORDS = 2;
 /** With this share of sure colours in a column, "Walnut" and "Vanilla" beside them are colours too. */
 const ANCHORED = 0.2;
 
-/** `likely` is a colour unless its column is all flavours; `possible` only among sure colours. */
-type Verdict = 'sure' | 'likely' | 'flavour' | 'possible' | 'no';
+/** `either` is a basic colour word and a flavour, as "orange" is. `possible` counts only among sure colours. */
+type Verdict = 'sure' | 'likely' | 'flavour' | 'either' | 'possible' | 'no';
 
 function judge({ colors, heads, words }: Label): Verdict {
   if (colors.length && !heads.length) return 'sure';
@@ -31,7 +31,7 @@ function judge({ colors, heads, words }: Label): Verdict {
     return strange <= understood || words.at(-1)?.entry?.color?.broad ? 'sure' : 'possible';
   const [head] = heads;
   if (head?.stuff === 'material' || head?.form === 'typo' || strange > (head?.color?.broad ? 1 : 0)) return 'possible';
-  return head?.stuff ?? 'likely';
+  return head?.stuff ? (head.color?.broad ? 'either' : head.stuff) : 'likely';
 }
 
 function check(fields: unknown, minRatio: unknown): asserts fields is readonly string[] {
@@ -52,12 +52,13 @@ function check(fields: unknown, minRatio: unknown): asserts fields is readonly s
 /** Whether a column holds colours. A field that could be a scent or a material counts only among sure colours. */
 export function judgeColumn(fields: readonly string[], read: (text: string) => Label, minRatio: number): IsColorResult {
   check(fields, minRatio);
-  const counts = { sure: 0, likely: 0, flavour: 0, possible: 0, no: 0 };
+  const counts = { sure: 0, likely: 0, flavour: 0, either: 0, possible: 0, no: 0 };
   for (const field of fields) counts[field.length > MAX_SHORT_TEXT_LENGTH ? 'no' : judge(read(field))]++;
-  const { sure, likely, flavour, possible } = counts;
-  // One "Cranberry" is a colour more often than not; "Cranberry", "Vanilla", "Lemon" is a menu.
-  const unanchored = likely + (flavour > 1 ? 0 : flavour);
-  const colors = sure + (sure >= ANCHORED * fields.length ? likely + flavour + possible : unanchored);
+  const { sure, likely, flavour, either, possible } = counts;
+  // One "Cranberry" is a colour more often than not; "Cranberry", "Vanilla", "Orange" is a menu.
+  const isMenu = flavour > 0 && flavour + either > 1;
+  const isAnchored = sure + (isMenu ? 0 : either) >= ANCHORED * fields.length;
+  const colors = sure + likely + (isAnchored || !isMenu ? flavour + either : 0) + (isAnchored ? possible : 0);
   if (!colors) return { is_color: fields.length > 0 && minRatio === 0, score: 0 };
   return { is_color: colors / fields.length >= minRatio, score: Math.floor((100 * colors) / fields.length) / 100 };
 }

@@ -9,6 +9,7 @@ import { type Word, wordsFrom } from './words.ts';
 
 /** The letters of an article code ("BK2041") stand for a colour only from this length: "Navy01". */
 const SHORTEST_WORD_IN_CODE = 3;
+const LONGEST_ABBREVIATION = 4;
 
 const isSettled = ({ entry, key }: Word): boolean => !!entry || !key;
 
@@ -48,7 +49,7 @@ export function createLabelReader(
     let previous: Word | undefined;
     tokenize(text, (token) => {
       // The full stop of "Dk. Blue" ends nothing.
-      if (token.gap === STOP && previous && text[previous.end] === '.' && previous.end - previous.start <= 4)
+      if (token.gap === STOP && previous && text[previous.end] === '.' && previous.key.length <= LONGEST_ABBREVIATION)
         token.gap = SPACE;
       if (previous && token.gap === JOINED) {
         if (token.key.length < SHORTEST_WORD_IN_CODE) token.key = '';
@@ -57,7 +58,7 @@ export function createLabelReader(
       tokens.push(token);
       previous = token;
     });
-    const found = wordsFrom(tokens, vocabulary);
+    const found = wordsFrom(tokens, vocabulary, true);
     if (found.every(isSettled)) return found;
     const words: Word[] = [];
     for (const word of found) {

@@ -12,7 +12,7 @@ const AMPERSAND = /^\s*[&+]\s*$/;
 /** A capitalised word that has nothing to do with colour or goods. */
 export function isStrangeName({ prose }: Sentence, word: Word | undefined): boolean {
   if (!word || word.key.length < 2 || !word.capital || word.entry?.modifier) return false;
-  if (word.entry?.role && word.entry.role !== 'notColor') return false;
+  if (word.entry?.role && word.entry.role !== 'notColor' && word.key.length <= word.entry.key.length) return false;
   return !prose.is(MARK.goods, word) && !prose.is(MARK.colorNouns, word) && !prose.is(GRAMMAR, word);
 }
 
@@ -56,14 +56,25 @@ export function inName(sentence: Sentence, candidate: Candidate): boolean {
   const { from, to, head } = candidate;
   if (!head.capital || prose.is(MARK.colorNouns, wordAt(words, from - 1))) return false;
   if (hasMarkOfName(sentence, candidate) || isPartner(sentence, candidate)) return true;
-  if (capitalised) return false;
   const before = beside(words, from, -1);
   const after = beside(words, to, 1);
+  const capitalsAreNouns = prose.pack.capitalNouns && !!head.entry && prose.vocabulary.isOwn(head.entry);
+  const isInflected = head.gap !== JOINED && !prose.vocabulary.exact(head.key, 0, head.key.length);
+  // "Braun Rasierer": before a noun, the adjective would have an ending.
+  if (
+    capitalsAreNouns &&
+    !isInflected &&
+    !to &&
+    head.entry?.color?.broad &&
+    !prose.is(MARK.doubles, head) &&
+    isStrangeName(sentence, after)
+  )
+    return true;
+  if (capitalised) return false;
   if (isFullName(sentence, candidate)) return true;
   if (prose.is(MARK.givenNames, head) && isStrangeName(sentence, after)) return true;
-  if (prose.pack.capitalNouns && head.entry && prose.vocabulary.isOwn(head.entry)) {
+  if (capitalsAreNouns) {
     // "Das Rote Kreuz": an inflected adjective takes a capital in mid-sentence only in a name.
-    const isInflected = head.gap !== JOINED && !prose.vocabulary.exact(head.key, 0, head.key.length);
     return isInflected && (words[from]?.gap ?? 0) < BREAK && isStrangeName(sentence, after);
   }
   if (after?.gap !== HYPHEN && isStrangeName(sentence, after)) return true;

@@ -5,6 +5,7 @@ import type { Vocabulary } from './vocabulary.ts';
 const SAFE_LENGTH: Record<number, number> = { [BASIC]: 6, [SHADE]: 6, [THING]: 7 };
 /** From here a colour word may still have two letters swapped, or one dropped or doubled: "balck", "gren". */
 const SHORTEST_REPAIRED = 4;
+const SHORTEST_THING = 6;
 const LONGEST_REPAIRED = 16;
 /** "Burgu" and "turquo" are cut off by a narrow field; fewer letters could start anything. */
 const SHORTEST_STUMP = 5;
@@ -50,8 +51,7 @@ function targetsAmong(entries: ReadonlyMap<string, Entry>): Targets {
   entries.forEach((entry, word) => {
     const rank = entry.color?.rank ?? 0;
     if (rank < THING || entry.form || word.length < SHORTEST_REPAIRED) return;
-    if (rank >= SHADE || word.length >= (SAFE_LENGTH[rank] ?? 0))
-      targets.byLength[word.length]?.push({ word, rank, entry });
+    if (rank >= SHADE || word.length >= SHORTEST_THING) targets.byLength[word.length]?.push({ word, rank, entry });
     const stump = word.slice(0, SHORTEST_STUMP);
     if (rank >= SHADE && word.length > SHORTEST_STUMP + 1 && !targets.byStump.has(stump))
       targets.byStump.set(stump, entry);

@@ -11,6 +11,8 @@ export interface Vocabulary {
   /** The entry for a stretch of a key, as written. */
   exact(key: string, from: number, to: number): Entry | undefined;
   opensPhrase(key: string): boolean;
+  /** False when no entry is this key with so many more letters. */
+  mayExtend(key: string, letters: number): boolean;
   startingWith(letter: string): ReadonlyMap<string, Entry>;
   isOwn(entry: Entry): boolean;
 }
@@ -97,6 +99,10 @@ export function createVocabulary(own: WordPack, english: WordPack | undefined, o
     exact,
     // Asked only of a word that was just looked up, so its page is open.
     opensPhrase: (key) => passes(openingSieve, key, 0, key.length) && openings.has(key),
+    mayExtend: (key, letters) =>
+      key.length >= SHORTEST_STEM &&
+      letters >= SHORTEST_STEM &&
+      passes(keySieve, key, 0, key.length, key.length + letters),
     startingWith,
     isOwn: (entry) => home.page(entry.key.charAt(0)).entries.get(entry.key) === entry,
   };

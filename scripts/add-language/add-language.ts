@@ -13,6 +13,8 @@ export interface Options {
   /** Where the packs are kept. */
   folder: string;
   glossary: Uint8Array | undefined;
+  /** The glossary's, when it is not Unicode. */
+  encoding?: string | undefined;
   /** Keys of public name lists, besides those named after the language. */
   lists: readonly string[];
 }
@@ -66,7 +68,7 @@ export function addLanguage(typedTag: string, options: Options): Outcome {
   if (isSound && (bytes || options.lists.length)) {
     if (bytes) {
       const name = new Intl.DisplayNames([tag, 'en'], { type: 'language' }).of(tag) ?? tag;
-      const draft = draftPack(name, readGlossary(bytes), (words ?? {}) as Partial<WordPack>);
+      const draft = draftPack(name, readGlossary(bytes, options.encoding), (words ?? {}) as Partial<WordPack>);
       words = merged(words, draft.words);
       phrases = merged(phrases, draft.phrases);
       for (const { english, line } of draft.unused)
@@ -86,5 +88,7 @@ export function addLanguage(typedTag: string, options: Options): Outcome {
   report.push(...faults.map((fault) => `Fault: ${fault}`), ...gaps.map((gap) => `Missing: ${gap}`));
   if (faults.length)
     return { listed: false, report: [...report, `Mend the faults, then run this again to list ${tag}.`] };
-  return { listed: true, report: [...report, `Languages: ${listPacks(options.folder).join(', ')}.`] };
+  const { tags, faulty } = listPacks(options.folder);
+  if (faulty.length) report.push(`Left out for their faults: ${faulty.join(', ')}. Run this on each to see them.`);
+  return { listed: true, report: [...report, `Languages: ${tags.join(', ')}.`] };
 }

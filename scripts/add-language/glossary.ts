@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { quote } from '../../core/colour/quote.ts';
 import { csvCell } from '../../core/files/csv-cell.ts';
 import { decodeText } from '../../core/files/decode.ts';
@@ -26,15 +27,34 @@ const isEnglishHeading = (cell: string): boolean => /^(?:english|en)$/i.test(cel
 const isNoteHeading = (cell: string): boolean => /^(?:notes?|comments?)$/i.test(cell);
 const SENTENCES = new Set(Object.values(ENGLISH_PHRASES.sentences).map(termKey));
 
+function translationColumn(header: readonly string[]): number {
+  const others = header.filter((cell) => cell && !isEnglishHeading(cell) && !isNoteHeading(cell));
+  const heading = others.length > 1 ? others.find((cell) => /^translations?$/i.test(cell)) : others[0];
+  if (heading === undefined && others.length)
+    throw new SyntaxError(
+      `The glossary has the columns ${others.map(quote).join(', ')}. Head the one to use "Translation".`,
+    );
+  return header.indexOf(heading ?? '');
+}
+
 /** Reads a table of English terms and their translations, as a spreadsheet saves it. */
-export function readGlossary(bytes: Uint8Array): Glossary {
+export function readGlossary(bytes: Uint8Array, encoding?: string): Glossary {
   if (bytes.length > MAX_GLOSSARY_BYTES)
     throw new RangeError(`The glossary has ${bytes.length} bytes; the limit is ${MAX_GLOSSARY_BYTES}.`);
-  const table = readTable(decodeText(bytes).normalize());
+  const text = decodeText(bytes, encoding);
+  // Code pages look alike, and a glossary may be in any language, so a guess could garble every word.
+  if (!encoding && !isUtf8(bytes) && !bytes.includes(0))
+    throw new SyntaxError(
+      'The glossary is not in Unicode. Save it as "CSV UTF-8", or name its encoding: --encoding windows-1252.',
+    );
+  const table = readTable(text.normalize());
   const headerAt = table.findIndex(({ cells }) => cells.some(isEnglishHeading) && cells.filter(Boolean).length > 1);
   const header = table[headerAt]?.cells;
   const englishAt = header?.findIndex(isEnglishHeading) ?? 0;
-  const isTranslation = (at: number): boolean => at !== englishAt && !isNoteHeading(header?.[at] ?? '');
+  const translationAt = header && translationColumn(header);
+  // Cells past the header are further forms, after commas that nobody put in quotes.
+  const isTranslation = (at: number): boolean =>
+    header ? at === translationAt || at >= header.length : at !== englishAt;
 
   const glossary = new Map<string, GlossaryRow>();
   for (const { cells, line } of table.slice(headerAt + 1)) {

@@ -33,7 +33,7 @@ export function writeFormatted(path: string, text: string): void {
 }
 
 /** Lists every pack that has no fault: English first, then those listed before, since earlier packs lend their words first. */
-export function listPacks(folder: string): string[] {
+export function listPacks(folder: string): { tags: string[]; faulty: string[] } {
   const file = (kind: string): string => join(folder, `${kind}.generated.ts`);
   const before = existsSync(file('phrases'))
     ? (readFileSync(file('phrases'), 'utf8')
@@ -61,5 +61,5 @@ export function listPacks(folder: string): string[] {
     ];
     writeFormatted(file(kind), lines.join('\n'));
   }
-  return tags;
+  return { tags, faulty: present.filter((tag) => !tags.includes(tag)) };
 }

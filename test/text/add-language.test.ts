@@ -123,17 +123,26 @@ test.each([
 
 test.each([
   ['UTF-16 with tabs', Buffer.from('\uFEFFEnglish\tTranslation\r\ncream\tcrème\r\n', 'utf16le')],
-  ['Windows-1252 with semicolons', Buffer.from('English;Translation\r\nCream;Crème\r\n;\r\n', 'latin1')],
+  [
+    'Windows-1252 with semicolons',
+    Buffer.from('English;Translation\r\nCream;Crème\r\n;\r\n', 'latin1'),
+    'windows-1252',
+  ],
+  ['a further column', Buffer.from('English,Status,Translation\ncream,checked,crème')],
   ['a title, notes and swapped columns', Buffer.from('My glossary,,\n\nDutch,ENGLISH,Note\ncrème,cream,as a colour\n')],
   ['no header', Buffer.from('cream,cre\u0300me')],
-])('a glossary in %s reads the same', (_, bytes) => {
-  expect([...readGlossary(bytes)].map(([key, row]) => [key, row.translations])).toEqual([['cream', ['crème']]]);
+])('a glossary in %s reads the same', (_, bytes, encoding) => {
+  expect([...readGlossary(bytes, encoding)].map(([key, row]) => [key, row.translations])).toEqual([
+    ['cream', ['crème']],
+  ]);
 });
 
 test.each([
   ['../nl', DUTCH, /not a language tag/],
   ['nl', 'red\nblue\n', /no translations/],
   ['nl', 'red,rood\n,blauw\n', /Line 2 .* no English term/],
+  ['nl', 'English,Dutch,German\nred,rood,rot', /Head the one to use/],
+  ['ru', Buffer.from('red,\xea\xf0', 'latin1'), /not in Unicode/],
   ['nl', 'compounds,ja\n', /yes or no/],
   ['nl', ' '.repeat(MAX_GLOSSARY_BYTES + 1), /the limit is/],
 ])('bad input %# is refused with its cause', (tag, text, cause) => {

@@ -116,6 +116,78 @@ RED WING boots, hand made
 [BLACK] LEATHER BELT
 Violet loves her new bike.
 Rose ordered two of them.
+The sweater is a lovely [forest green].
+We also stock it in [plum] and [slate].
+Pair it with [white] trainers for the weekend.
+Its [brass]-coloured zip is sturdy.
+[Black] on the outside, [red] on the inside.
+The [grey] faded after one wash.
+[Navy] is my favourite.
+Hand-dyed [indigo] cotton throw
+Kids' Rain Boots - [Sunshine Yellow] - Size 9
+Ceramic Mug 12 oz, [Matte Black]
+Fits true to size, and the [lilac] is gorgeous.
+A [rust] cardigan over a [cream] blouse
+The cushions are [ochre], the throw is [teal].
+Comes with a [silver] chain.
+Choose from [mint], [lemon] or [lilac].
+The frame has a [bronze] finish.
+Sales rose sharply in March.
+The sun rose over the hills.
+A dozen roses for Valentine's Day
+Brown University alumni discount
+Designed by Olivia Black in London.
+Jack White plays tonight.
+Shipped from Green Bay, Wisconsin.
+Made in White Plains, New York.
+Visit our store on Red Lion Street.
+Yellowstone National Park poster
+Blue Diamond Almonds, Lightly Salted
+Green Mountain Coffee Roasters K-Cups
+White Mountain Women's Sandal, [Brown], 8
+Simple Green All-Purpose Cleaner
+Organic Black Beans, 15 oz can
+Whole grain brown rice
+Red lentil soup with cumin
+Sweet orange essential oil
+Add the zest of one orange.
+Lime and coconut body wash
+Rose water facial toner
+Sage advice from our stylists.
+The cream of the crop.
+It happens once in a blue moon.
+He has a green thumb.
+Don't wave the white flag yet.
+She is the black sheep of the family.
+The company is finally in the black.
+Tickets sold on the black market.
+A golden opportunity to save.
+Our green initiative cuts waste.
+Upgrade to Platinum status today.
+Invest in gold and silver.
+Copper pipes last for decades.
+Cast iron skillet, pre-seasoned
+Call our Amber Alert line.
+The Navy awarded the contract.
+Blue whales are the largest animals.
+Red blood cells carry oxygen.
+White papers and case studies
+Use code GREEN20 at checkout.
+Item #334455 is back in stock.
+The accent is [#1e90ff].
+Apartment #12B, second floor
+Fresh mint leaves and ginger
+They painted the town red.
+Earn points with your Gold card.
+Black History Month collection
+A black-and-white issue.
+Hazel and Olive are our shop cats.
+Microsoft Azure certification guide
+Mustard seeds, whole
+Salmon fillets, frozen
+Our Ruby anniversary sale
+Orange is offering free roaming.
+[Tan] leather goes well with it, says Mr. Gray.
 `,
   de: `
 Ein [roter] Pullover mit [weißen] Streifen.
@@ -150,6 +222,27 @@ Die Grünen gewinnen die Wahl.
 Bestellung #445566 wurde versandt.
 Sneaker in [Navy] mit [weißer] Sohle
 Der Preis für Gold steigt.
+Der Mantel ist in [Beige] und [Dunkelgrün] lieferbar.
+Ich habe die [blaue] Variante bestellt.
+Ich weiß, dass die Jacke [schwarz] ist.
+Die Wände sind [weiß] gestrichen.
+Sofa aus Samt, [Senfgelb]
+Herren Hemd [weiß] Langarm
+Ein [oranges] Kissen für das Sofa.
+Man weiß ja nie.
+Wie jeder weiß, ist das teuer.
+Soweit ich weiß, ist es ausverkauft.
+Weißwein aus der Pfalz
+Schwarzer Tee aus Indien
+Rote Bete im Glas
+Er ist gestern schwarz gefahren.
+Urlaub am Schwarzen Meer
+Braun Series 9 Rasierer
+Thomas Roth und Anna Weiß beraten Sie gern.
+Grüne Bohnen mit Speck
+Wir schreiben wieder schwarze Zahlen.
+Saft aus Orangen
+Kette aus Gold
 `,
   fr: `
 Une robe [rouge] à pois [blancs].
@@ -184,6 +277,28 @@ Rouge à lèvres longue tenue
 Haricots verts extra fins
 Elle voit la vie en rose.
 Il sert dans la marine.
+Ce manteau existe en [camel] et en [gris anthracite].
+Je cherche des baskets [blanches].
+Le [bleu] est plus foncé que sur la photo.
+Coussin en velours [vert sapin]
+Un t-shirt [orange] pour enfant
+Les rideaux sont [roses].
+Or, le colis est arrivé en retard.
+C'est une occasion en or.
+Il gagne beaucoup d'argent.
+Un bouquet de roses fraîches
+Gâteau à l'orange et au chocolat
+Poivre noir du Vietnam
+Il est sur liste rouge.
+J'ai eu une peur bleue.
+Michel Blanc joue dans ce film.
+La boutique est à Orange, dans le Vaucluse.
+Un bordeaux de 2015.
+Des marrons chauds en hiver.
+Travail au noir interdit
+Savon à la lavande
+Il m'a donné carte blanche.
+Appelez notre numéro vert.
 `,
   es: `
 Una camisa [azul marino] con botones [blancos].
@@ -216,6 +331,28 @@ Viajamos a Cabo Verde.
 Es la oveja negra de la familia.
 Crema de manos con lavanda
 Busca a su príncipe azul.
+La chaqueta viene en [beige] y [azul claro].
+Quiero la [roja], no la [negra].
+Cojín de terciopelo [verde botella]
+Camiseta [naranja] de manga corta
+Las cortinas son [rosas].
+Funda para móvil, [Dorado]
+Un ramo de rosas frescas
+El zumo de naranja está frío.
+Rosa Martínez escribió la reseña.
+Vino tinto de La Rioja
+El paquete vino roto.
+Tomamos un café en la plaza.
+Dio en el blanco con el regalo.
+Judías verdes con jamón
+Chocolate negro con almendras
+Vive en Mar del Plata.
+Es mi media naranja.
+La empresa está en números rojos.
+El mercado negro crece.
+Jabón de lavanda y miel
+El precio del oro sube.
+Violeta trabaja con nosotros.
 `,
   it: `
 Una giacca [blu notte] con bottoni [dorati].
@@ -246,5 +383,26 @@ Chiama il numero verde.
 Saliamo sul Monte Bianco.
 Ora non ho tempo.
 Crema per le mani alla lavanda
+Il cappotto è disponibile in [cammello] e [blu].
+Preferisco quella [verde].
+Cuscino in velluto [giallo senape]
+Maglietta [arancione] a maniche corte
+Le tende sono [rosa].
+Cover per telefono, [Oro]
+Un mazzo di rose [rosse].
+Rosa lavora in negozio.
+Valentino Rossi ha vinto ancora.
+Vino bianco frizzante
+Cioccolato bianco con nocciole
+Questo viola la legge.
+Legge solo romanzi gialli.
+È la pecora nera della famiglia.
+Ha il pollice verde.
+Il mercato nero cresce.
+Vacanze sul Mar Rosso
+Il prezzo dell'oro sale.
+Sapone alla lavanda
+Andiamo a pesca domani.
+Aspetta il principe azzurro.
 `,
 };
