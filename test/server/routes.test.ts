@@ -277,7 +277,12 @@ describe('the service', () => {
         fc.dictionary(fc.constantFrom(...keys), value),
         async (route, fields) => {
           const [method, path] = route.split(' ');
-          const query = new URLSearchParams({ values: '000', ...fields });
+          const query = new URLSearchParams(
+            Object.entries({ values: '000', ...fields }).map(([key, value]) => [
+              key,
+              typeof value === 'string' ? value : JSON.stringify(value),
+            ]),
+          );
           const answer = await call(`${path}?${query}`, {
             method,
             body: method === 'post' ? JSON.stringify(fields) : undefined,
