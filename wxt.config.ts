@@ -2,9 +2,8 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { defineConfig, type ResolvedPublicFile } from 'wxt';
 
-// Screen readers use Insert, Caps Lock or Ctrl+Alt, and browsers most of Ctrl+Shift. With Alt+Shift, Chrome has A, B,
-// C, I, N, P, R, T, W, X and Z, and Firefox opens a menu with its access key, which across our five languages leaves
-// only J, K and Q.
+// Browsers have most of Ctrl+Shift. With Alt+Shift, a letter is Chrome's, or opens a menu of Firefox in one of our
+// languages, or one of Orca's lists, as do 1 to 6. That leaves J, 7 to 0, the comma and the full stop.
 const shortcut = (key: string): Record<string, string> => ({
   default: `Alt+Shift+${key}`,
   mac: `MacCtrl+Shift+${key}`,
@@ -38,9 +37,9 @@ export default defineConfig({
     host_permissions: ['http://*/*', 'https://*/*'],
     commands: {
       _execute_action: { suggested_key: shortcut('Period'), description: '__MSG_commandOpen__' },
-      'pick-color': { suggested_key: shortcut('K'), description: '__MSG_commandPick__' },
+      'pick-color': { suggested_key: shortcut('0'), description: '__MSG_commandPick__' },
       'announce-colors': { suggested_key: shortcut('J'), description: '__MSG_commandAnnounce__' },
-      'describe-selection': { suggested_key: shortcut('Q'), description: '__MSG_commandDescribe__' },
+      'describe-selection': { suggested_key: shortcut('Comma'), description: '__MSG_commandDescribe__' },
     },
     ...(browser === 'firefox'
       ? {
