@@ -1,6 +1,6 @@
 import { type Entry, SHADE, THING } from './entry.ts';
 import { isStrangeName } from './proper-names.ts';
-import { GRAMMAR, MARK } from './prose.ts';
+import { GRAMMAR, isIn, MARK } from './prose.ts';
 import { beside, type Candidate, type Sentence, wordAt } from './sentence.ts';
 import { BREAK, COMMA, HYPHEN, SLASH } from './tokens.ts';
 import { rankOf, type Word } from './words.ts';
@@ -17,7 +17,9 @@ const TELLING_CHANGE = 0.25;
 function startOf({ words, prose, namesConsumables }: Sentence, { from, to, head }: Candidate): number {
   const { stuff, form } = head.entry as Entry;
   const isDouble =
-    prose.is(MARK.doubles | MARK.homographs, head) || prose.is(MARK.doubles, head.entry) || form === 'abbreviation';
+    isIn(MARK.doubles | MARK.homographs, head) ||
+    prose.marksOf(head.entry?.key) & MARK.doubles ||
+    form === 'abbreviation';
   // "Vert olive" and "orange-red" are colours, though either word alone may not be.
   const isPair = from < to && words.slice(from, to + 1).filter(rankOf).length > 1;
   if (rankOf(head) >= SHADE && (!isDouble || (isPair && !namesConsumables))) return START.color;
@@ -27,13 +29,13 @@ function startOf({ words, prose, namesConsumables }: Sentence, { from, to, head 
 }
 
 /** "Colour: sage", "a shade of rose", "couleur de miel", "cream-coloured". */
-function besideColorNoun({ words, prose }: Sentence, { from, to }: Candidate): boolean {
+function besideColorNoun({ words }: Sentence, { from, to }: Candidate): boolean {
   const before = wordAt(words, from - 1);
-  if (prose.is(MARK.colorNouns, before)) return true;
+  if (isIn(MARK.colorNouns, before)) return true;
   // In "piel color camel", the colour is what follows.
-  if (prose.is(MARK.colorNouns, beside(words, to, 1)) && !rankOf(beside(words, to + 1, 1))) return true;
-  const isLink = before?.entry?.role === 'filler' || prose.is(MARK.copulas, before);
-  return isLink && prose.is(MARK.colorNouns, wordAt(words, from - 2));
+  if (isIn(MARK.colorNouns, beside(words, to, 1)) && !rankOf(beside(words, to + 1, 1))) return true;
+  const isLink = before?.entry?.role === 'filler' || isIn(MARK.copulas, before);
+  return isLink && isIn(MARK.colorNouns, wordAt(words, from - 2));
 }
 
 function hasTellingModifier({ words }: Sentence, { from, to, head }: Candidate): boolean {
@@ -44,19 +46,19 @@ function hasTellingModifier({ words }: Sentence, { from, to, head }: Candidate):
 }
 
 /** "Is white", or with one word between: "ist ganz weiß". */
-function followsCopula({ words, prose }: Sentence, from: number): boolean {
+function followsCopula({ words }: Sentence, from: number): boolean {
   const before = beside(words, from, -1);
-  if (prose.is(MARK.copulas, before)) return true;
-  const isLink = !!before && !prose.is(MARK.determiners, before) && before.entry?.role !== 'filler';
-  return isLink && prose.is(MARK.copulas, beside(words, from - 1, -1));
+  if (isIn(MARK.copulas, before)) return true;
+  const isLink = !!before && !isIn(MARK.determiners, before) && before.entry?.role !== 'filler';
+  return isLink && isIn(MARK.copulas, beside(words, from - 1, -1));
 }
 
 /** A field of its own in a title, perhaps with one word after it: "Loafer, Chestnut Suede, 8 M". */
-export function isField({ words, fragment, prose }: Sentence, { from, to }: Candidate): boolean {
+export function isField({ words, fragment }: Sentence, { from, to }: Candidate): boolean {
   if (!fragment || !from || (words[from]?.gap ?? 0) < SLASH) return false;
   const after = beside(words, to, 1);
   if (!after?.key) return true;
-  return !beside(words, to + 1, 1) && after.capital && (after.entry?.role === 'texture' || prose.is(MARK.goods, after));
+  return !beside(words, to + 1, 1) && after.capital && (after.entry?.role === 'texture' || isIn(MARK.goods, after));
 }
 
 /** What a word's place in a title or a phrase says, for one that is a colour word first and something else second. */
@@ -65,14 +67,13 @@ function standsLikeAdjective(sentence: Sentence, { from, to, head }: Candidate):
   const before = beside(words, from, -1);
   const after = beside(words, to, 1);
   // "Australian Gold": a title opens with its brand.
-  if (capitalised && from === 1 && after && isStrangeName(sentence, before) && !namesGoods) return false;
-  const isGoverned = prose.is(GRAMMAR, before);
-  if (prose.is(MARK.homographs, head))
-    return fragment && !!from && !isGoverned && (namesGoods || (head.capital && !after));
+  if (capitalised && from === 1 && after && isStrangeName(before) && !namesGoods) return false;
+  const isGoverned = isIn(GRAMMAR, before);
+  if (isIn(MARK.homographs, head)) return fragment && !!from && !isGoverned && (namesGoods || (head.capital && !after));
   if (head.entry?.form === 'abbreviation') return fragment && head.key.length > 2 && head.capital;
-  if (!fragment && head.capital && (prose.is(MARK.givenNames, head) || (prose.pack.capitalNouns && from))) return false;
+  if (!fragment && head.capital && (isIn(MARK.givenNames, head) || (prose.pack.capitalNouns && from))) return false;
   const noun = head.entry?.headFirst ? before : after;
-  if (noun?.key && !prose.is(GRAMMAR, noun)) return true;
+  if (noun?.key && !isIn(GRAMMAR, noun)) return true;
   return fragment && !isGoverned && (capitalised || !after);
 }
 
@@ -83,16 +84,16 @@ export function pointsOf(sentence: Sentence, candidate: Candidate): number {
   const { stuff, headFirst } = head.entry as Entry;
   const before = beside(words, from, -1);
   const after = beside(words, to, 1);
-  const closes = !after || after.entry?.role === 'joiner' || prose.is(GRAMMAR, after);
+  const closes = !after || after.entry?.role === 'joiner' || isIn(GRAMMAR, after);
   const isColorWord = rankOf(head) >= SHADE;
-  const isLed = prose.is(MARK.leads, before);
+  const isLed = isIn(MARK.leads, before);
 
   let support = 0;
   if (besideColorNoun(sentence, candidate)) support += POINTS.colorNoun;
   if (isField(sentence, candidate)) support += POINTS.strong;
-  if (stuff !== 'material' && prose.is(MARK.goods, headFirst ? before : after)) support += POINTS.strong;
+  if (stuff !== 'material' && isIn(MARK.goods, headFirst ? before : after)) support += POINTS.strong;
   if (from < to && hasTellingModifier(sentence, candidate) && (closes || support)) support += POINTS.weak;
-  const opensList = prose.is(MARK.conjunctions, after) && rankOf(words[to + 2]) >= THING && !stuff;
+  const opensList = isIn(MARK.conjunctions, after) && rankOf(words[to + 2]) >= THING && !stuff;
   if (closes && isLed) support += namesGoods || opensList ? POINTS.strong : POINTS.weak;
   if (closes && (isColorWord || namesGoods) && followsCopula(sentence, from)) support += POINTS.weak;
   if (isColorWord ? standsLikeAdjective(sentence, candidate) : capitalised && namesGoods && !after && !!from)
@@ -103,16 +104,16 @@ export function pointsOf(sentence: Sentence, candidate: Candidate): number {
   const opens = !from || (words[from]?.gap ?? 0) >= BREAK;
   const isName = !capitalised && !opens && from === to && !prose.pack.capitalNouns && head.capital;
   const isVouchedFor = support >= POINTS.strong || isLed || head.key.length < head.end - head.start;
-  return isName && !isVouchedFor && !(sentence.fragment && !prose.is(GRAMMAR, before)) ? Math.min(0, points) : points;
+  return isName && !isVouchedFor && !(sentence.fragment && !isIn(GRAMMAR, before)) ? Math.min(0, points) : points;
 }
 
 /** Whether two candidates are neighbours in a list: "navy, sage and cream". */
-export function areListed({ words, prose }: Sentence, earlier: Candidate, later: Candidate): boolean {
+export function areListed({ words }: Sentence, earlier: Candidate, later: Candidate): boolean {
   const { gap } = words[later.from] as Word;
   if (later.from === earlier.to + 1) return gap === HYPHEN || gap === SLASH || gap === COMMA;
   const between = words.slice(earlier.to + 1, Math.min(later.from, earlier.to + 4));
   const [joiner, lead] = between;
-  if (joiner?.entry?.role !== 'joiner' || !prose.is(MARK.conjunctions, joiner) || joiner.gap > COMMA || gap > HYPHEN)
+  if (joiner?.entry?.role !== 'joiner' || !isIn(MARK.conjunctions, joiner) || joiner.gap > COMMA || gap > HYPHEN)
     return false;
-  return between.length === 1 || (between.length === 2 && prose.is(MARK.leads, lead));
+  return between.length === 1 || (between.length === 2 && isIn(MARK.leads, lead));
 }

@@ -7,7 +7,7 @@ import { areListed, ENOUGH, isField, POINTS, pointsOf } from './evidence.ts';
 import { nameOf } from './name.ts';
 import { phrasesOf } from './pack-lines.ts';
 import { isStrangeName } from './proper-names.ts';
-import { MARK, type Prose } from './prose.ts';
+import { isIn, MARK, type Prose } from './prose.ts';
 import type { ColorMention } from './results.ts';
 import { beside, type Candidate, describeSentence, type Sentence } from './sentence.ts';
 import { STOP, tokenize } from './tokens.ts';
@@ -27,7 +27,7 @@ function accept(sentence: Sentence, candidates: Candidate[]): Candidate[] {
   if (candidates.length === 1) return (points[0] ?? 0) >= ENOUGH ? candidates : [];
   const [first, ...rest] = candidates;
   const hasField = rest.some((candidate, at) => (points[at + 1] ?? 0) >= ENOUGH && isField(sentence, candidate));
-  if (hasField && first && first.from < BRAND_WORDS && isStrangeName(sentence, beside(sentence.words, first.to, 1)))
+  if (hasField && first && first.from < BRAND_WORDS && isStrangeName(beside(sentence.words, first.to, 1)))
     points[0] = 0;
   const accepted = points.map((earned) => earned >= ENOUGH);
   const spread = (to: number, from: number): void => {
@@ -46,11 +46,13 @@ function accept(sentence: Sentence, candidates: Candidate[]): Candidate[] {
 function isColorValue(text: string, { name, start }: ColorMention, prose: Prose): boolean {
   if (!name.startsWith('#')) return true;
   const before: Word[] = [];
-  tokenize(text.slice(Math.max(0, start - VALUE_CONTEXT), start), (word) => before.push(word));
-  if (before.slice(-2).some((word) => prose.is(MARK.colorNouns, word))) return true;
-  if (prose.is(MARK.references, before.at(-1))) return false;
+  tokenize(text.slice(Math.max(0, start - VALUE_CONTEXT), start), (word) =>
+    before.push({ ...word, marks: prose.marksOf(word.key) }),
+  );
+  if (before.slice(-2).some((word) => isIn(MARK.colorNouns, word))) return true;
+  if (isIn(MARK.references, before.at(-1))) return false;
   const nearColor = before.some(
-    (word) => prose.is(MARK.colorNouns, word) || prose.vocabulary.find(word.key)?.color?.rank === BASIC,
+    (word) => isIn(MARK.colorNouns, word) || prose.vocabulary.find(word.key)?.color?.rank === BASIC,
   );
   return isUnmistakableValue(name) || (name.length === 7 && nearColor);
 }

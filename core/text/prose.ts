@@ -1,6 +1,7 @@
 import { lexiconOf } from './lexicon.ts';
 import { phrasesOf } from './pack-lines.ts';
 import { addToSieve, createSieve, passes } from './sieve.ts';
+import type { Word } from './tokens.ts';
 import type { Vocabulary } from './vocabulary.ts';
 import { PROSE_LISTS, type ProseList, type WordPack } from './word-pack.ts';
 
@@ -10,8 +11,7 @@ export interface Prose {
   vocabulary: Vocabulary;
   /** The lists that hold a word or its dictionary form, as bits of `MARK`. */
   marksOf(key: string | undefined): number;
-  /** Whether a word is in any of these lists. */
-  is(lists: number, word: { key: string } | undefined): boolean;
+
   idiomsWith(key: string): readonly Idiom[] | undefined;
 }
 
@@ -30,6 +30,11 @@ export const MARK = /* @__PURE__ */ Object.fromEntries(PROSE_LISTS.map((list, at
 /** The words that carry a sentence's grammar rather than its subject. */
 export const GRAMMAR =
   MARK.functionWords | MARK.conjunctions | MARK.determiners | MARK.subjects | MARK.copulas | MARK.leads;
+
+/** Whether a word of a described sentence is in any of these lists. */
+export function isIn(lists: number, word: Word | undefined): boolean {
+  return word !== undefined && (word.marks & lists) !== 0;
+}
 
 /** Nouns inflect. Function words are listed in every form, or "as" would pass for a plural of "a". */
 const INFLECTED: readonly ProseList[] = ['goods', 'kinds', 'consumables', 'colorNouns'];
@@ -62,6 +67,8 @@ export function createProse(pack: WordPack, english: WordPack | undefined, vocab
   for (const phrase of phrasesIn('idioms')) {
     const words = phrase.split(' ');
     words.forEach((word, at) => {
+      mark(word, 'idioms');
+      mark(`${word}s`, 'idioms');
       if ((marks.get(word) ?? 0) & GRAMMAR) return;
       const known = idioms.get(word) ?? [];
       known.push({ words, at });
@@ -75,7 +82,7 @@ export function createProse(pack: WordPack, english: WordPack | undefined, vocab
     pack,
     vocabulary,
     marksOf,
-    is: (lists, word) => (marksOf(word?.key) & lists) !== 0,
+
     idiomsWith: (key) => idioms.get(key),
   };
 }

@@ -38,14 +38,18 @@ export function describeSentence(
   let content = 0;
   let capitals = 0;
   let marks = 0;
-  for (const { key, capital } of tokens) {
+  for (const token of tokens) {
+    const { key, capital } = token;
+    token.marks = prose.marksOf(key);
     // "I" and "a" stand in titles as initials and sizes.
-    const own = key.length > 1 ? prose.marksOf(key) : 0;
+    const own = key.length > 1 ? token.marks : 0;
     marks |= own;
     if (key.length < 3 || own & GRAMMAR) continue;
     content++;
     if (capital) capitals++;
   }
+  // Phrases and the parts of compounds are not among the tokens.
+  for (const word of words) if (word.entry && !word.marks) word.marks = prose.marksOf(word.key);
   const hasSubject = (marks & (MARK.subjects | MARK.copulas)) !== 0;
   const namesGoods = (marks & MARK.goods) !== 0;
   const namesConsumables = (marks & MARK.consumables) !== 0;

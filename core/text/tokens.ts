@@ -22,6 +22,8 @@ export interface Word {
   gap: number;
   capital: boolean;
   entry: Entry | undefined;
+  /** The prose lists that hold it, once its sentence is known to matter. */
+  marks: number;
 }
 
 const PERIOD = 7;
@@ -94,7 +96,7 @@ export function tokenize(text: string, visit: (word: Word) => void): void {
       else if (upper) key = key.toLowerCase();
     }
     if (gap === HYPHEN && spaced) gap = BREAK;
-    visit({ key, start, end: at, gap, capital: kind === UPPER, entry: undefined });
+    visit({ key, start, end: at, gap, capital: kind === UPPER, entry: undefined, marks: 0 });
     gap = JOINED;
     spaced = false;
   }

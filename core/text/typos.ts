@@ -37,10 +37,19 @@ export type Repair = (key: string) => Entry | undefined;
 
 /** The colour words that start with one letter, as each kind of repair looks them up. */
 interface Targets {
-  byLength: { word: string; rank: number; entry: Entry }[][];
+  byLength: { word: string; letters: number; rank: number; entry: Entry }[][];
   byStump: Map<string, Entry>;
   bySkeleton: Map<string, Entry>;
 }
+
+/** The letters that a word uses, a bit for each. */
+function lettersOf(word: string): number {
+  let letters = 0;
+  for (let at = 0; at < word.length; at++) letters |= 1 << (word.charCodeAt(at) % 29);
+  return letters;
+}
+
+const hasSeveral = (bits: number): boolean => (bits & (bits - 1)) !== 0;
 
 function targetsAmong(entries: ReadonlyMap<string, Entry>): Targets {
   const targets: Targets = {
@@ -51,7 +60,8 @@ function targetsAmong(entries: ReadonlyMap<string, Entry>): Targets {
   entries.forEach((entry, word) => {
     const rank = entry.color?.rank ?? 0;
     if (rank < THING || entry.form || word.length < SHORTEST_REPAIRED) return;
-    if (rank >= SHADE || word.length >= SHORTEST_THING) targets.byLength[word.length]?.push({ word, rank, entry });
+    if (rank >= SHADE || word.length >= SHORTEST_THING)
+      targets.byLength[word.length]?.push({ word, letters: lettersOf(word), rank, entry });
     const stump = word.slice(0, SHORTEST_STUMP);
     if (rank >= SHADE && word.length > SHORTEST_STUMP + 1 && !targets.byStump.has(stump))
       targets.byStump.set(stump, entry);
@@ -62,14 +72,13 @@ function targetsAmong(entries: ReadonlyMap<string, Entry>): Targets {
 }
 
 function mistyped(key: string, { byLength }: Targets): Entry | undefined {
-  const second = key.charCodeAt(1);
-  const last = key.charCodeAt(key.length - 1);
+  const typed = lettersOf(key);
   let best: Entry | undefined;
   let bestRank = 0;
   for (let length = key.length - 1; length <= key.length + 1; length++)
-    for (const { word, rank, entry } of byLength[length] ?? []) {
-      // One slip leaves the second letter or the last as it was.
-      if (rank <= bestRank || (word.charCodeAt(1) !== second && word.charCodeAt(length - 1) !== last)) continue;
+    for (const { word, letters, rank, entry } of byLength[length] ?? []) {
+      // One slip brings in one letter at most, and loses one at most.
+      if (rank <= bestRank || hasSeveral(typed & ~letters) || hasSeveral(letters & ~typed)) continue;
       const slip = slipBetween(word, key);
       if (!slip || (slip === 'other' && Math.min(length, key.length) < (SAFE_LENGTH[rank] ?? 0))) continue;
       best = entry;

@@ -1,5 +1,5 @@
 import { inName } from './proper-names.ts';
-import { GRAMMAR, type Idiom, MARK } from './prose.ts';
+import { GRAMMAR, type Idiom, isIn, MARK } from './prose.ts';
 import { beside, type Candidate, type Sentence, wordAt } from './sentence.ts';
 import { JOINED, SLASH, SPACE } from './tokens.ts';
 import { rankOf, type Word } from './words.ts';
@@ -38,27 +38,28 @@ const inIdiom: Veto = ({ tokens, words, prose }, { from, to }) => {
   for (let at = tokenAt(tokens, (words[from] as Word).start); at < tokens.length; at++) {
     const { key, start } = tokens[at] as Word;
     if (start >= end) break;
+    if (!isIn(MARK.idioms, wordAt(tokens, at - 1)) && !isIn(MARK.idioms, tokens.at(at + 1))) continue;
     for (const idiom of prose.idiomsWith(key) ??
       (key.endsWith('s') ? prose.idiomsWith(key.slice(0, -1)) : undefined) ??
       []) {
       if (!fits(tokens, at, idiom)) continue;
       // "In the red dress" is no debt.
-      const describesGoods = idiom.at === idiom.words.length - 1 && prose.is(MARK.goods, beside(tokens, at, 1));
-      if (!describesGoods || prose.vocabulary.headFirst || !prose.is(GRAMMAR, tokens[at - 1])) return true;
+      const describesGoods = idiom.at === idiom.words.length - 1 && isIn(MARK.goods, beside(tokens, at, 1));
+      if (!describesGoods || prose.vocabulary.headFirst || !isIn(GRAMMAR, tokens[at - 1])) return true;
     }
   }
   return false;
 };
 
 /** "Green tea" and "vin rouge" are kinds of thing, whatever they look like. */
-const namesKind: Veto = ({ words, prose }, { from, to, head }) => {
+const namesKind: Veto = ({ words }, { from, to, head }) => {
   const step = head.entry?.headFirst ? -1 : 1;
   const at = step === 1 ? to : from;
   const noun = beside(words, at, step);
-  if (!prose.is(MARK.kinds, noun)) return false;
+  if (!isIn(MARK.kinds, noun)) return false;
   // "Black coffee table" and "red wine glasses" differ by what follows.
   const further = step === 1 ? beside(words, at + 1, 1) : undefined;
-  return !prose.is(MARK.goods, further) && !prose.is(MARK.colorNouns, further);
+  return !isIn(MARK.goods, further) && !isIn(MARK.colorNouns, further);
 };
 
 /** "Brown the onions", "ich weiß", "weiß ich". */
@@ -66,16 +67,16 @@ const isVerb: Veto = ({ words, prose }, { from, to, head }) => {
   if (from !== to) return false;
   const before = beside(words, from, -1);
   const after = beside(words, to, 1);
-  if (prose.is(MARK.homographs, head)) {
-    const subjectBefore = prose.is(MARK.subjects, before) && !prose.is(MARK.copulas, wordAt(words, from - 2));
-    return subjectBefore || prose.is(MARK.subjects, after);
+  if (isIn(MARK.homographs, head)) {
+    const subjectBefore = isIn(MARK.subjects, before) && !isIn(MARK.copulas, wordAt(words, from - 2));
+    return subjectBefore || isIn(MARK.subjects, after);
   }
   if (prose.pack.compounds) return false;
-  if (prose.vocabulary.headFirst) return prose.is(MARK.subjects, before) && prose.is(MARK.doubles, head);
+  if (prose.vocabulary.headFirst) return isIn(MARK.subjects, before) && isIn(MARK.doubles, head);
   const opensClause = !before || before.entry?.role === 'joiner' || before.key === 'to' || before.key === 'then';
   return (
-    (prose.is(MARK.subjects, before) && !prose.is(MARK.goods, after) && before?.key !== 'you') ||
-    (opensClause && after?.gap === SPACE && prose.is(MARK.determiners, after) && !rankOf(wordAt(words, from - 2)))
+    (isIn(MARK.subjects, before) && !isIn(MARK.goods, after) && before?.key !== 'you') ||
+    (opensClause && after?.gap === SPACE && isIn(MARK.determiners, after) && !rankOf(wordAt(words, from - 2)))
   );
 };
 

@@ -20,7 +20,7 @@ export function wordsFrom(tokens: readonly Word[], vocabulary: Vocabulary, mend 
       phrase += key;
       const entry = vocabulary.exact(phrase, 0, phrase.length);
       if (!entry) continue;
-      word = { key: phrase, start: first.start, end, gap: first.gap, capital: first.capital, entry };
+      word = { key: phrase, start: first.start, end, gap: first.gap, capital: first.capital, entry, marks: 0 };
       at = next;
     }
     words.push(word);
