@@ -10,7 +10,7 @@ import { inNewTab, type Meter } from './pages/meter.ts';
 import { article, listing, picker, product } from './pages/pages.ts';
 
 const SAVED_PAGES = join(ROOT, '../shared/data/pages');
-const ARTICLE_RUNS = 9;
+const ARTICLE_RUNS = 7;
 const HOVERS = 15;
 const WARM_UP_RENDERS = 200;
 const RENDERS = 1000;
@@ -181,21 +181,30 @@ async function idling() {
   row(`Idle for ${IDLE_MS / 1000} s: main thread (ms)`, { ...figure('ms'), most: 1 });
 }
 
+async function savedPages() {
+  if (!existsSync(SAVED_PAGES)) return print('Saved shop pages: not measured, since ../shared is absent');
+  await loading(
+    'Saved shop pages',
+    readdirSync(SAVED_PAGES).map((file) => site.url(`/saved/${file}`)),
+    25,
+  );
+}
+
+const PARTS = {
+  size: scriptSize,
+  saved: savedPages,
+  article: () => loading('Long article', Array(ARTICLE_RUNS).fill(site.route('/article', article())), 5),
+  listings,
+  hover: () => inNewTab(helped, hovering),
+  renders: rerendering,
+  idle: idling,
+};
+
 try {
+  const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+  if (asked.some((part) => !(part in PARTS))) throw new Error(`The parts are: ${Object.keys(PARTS).join(', ')}.`);
   print('', 'without', 'with', 'cost', 'target');
-  scriptSize();
-  if (existsSync(SAVED_PAGES))
-    await loading(
-      'Saved shop pages',
-      readdirSync(SAVED_PAGES).map((file) => site.url(`/saved/${file}`)),
-      25,
-    );
-  else print('Saved shop pages: not measured, since ../shared is absent');
-  await loading('Long article', Array(ARTICLE_RUNS).fill(site.route('/article', article())), 5);
-  await listings();
-  await inNewTab(helped, hovering);
-  await rerendering();
-  await idling();
+  for (const part of asked) await PARTS[part]();
 } finally {
   await Promise.all([bare.close(), helped.close(), site.close()]);
 }
