@@ -14,7 +14,7 @@ export interface Composed {
 }
 
 /** How far another colour word pulls the head's colour. Chosen by eye, on swatches of composed names. */
-const PULL = { kindred: 0.8, thing: 0.6, dulling: 0.55, blend: 0.42, leaning: 0.3, aside: 0.2, tint: 0.08 };
+const PULL = { kindred: 0.8, thing: 0.6, dulling: 0.65, blend: 0.42, leaning: 0.3, aside: 0.2, tint: 0.08 };
 /** "Light navy" is still dark: a named shade moves less than "blue" does. */
 const NAMED_SHADE_MOVES = 0.5;
 /** "Something Blue" in a shop is seldom the pure blue of a paint box. */

@@ -92,10 +92,12 @@ export function createShortTextReader(
         const composed = compose(group, vocabulary.headFirst);
         if (!composed) continue;
         const { head, code, approximations } = composed;
-        const certainty = certaintyOf(head);
+        const standing = certaintyOf(head);
+        // A thing's name in another language may be an everyday word in this one: French "chair" is flesh.
+        const certainty = head.color?.rank === THING && vocabulary.isForeign(head) ? 'guess' : standing;
         const coverage = coverageOf(group);
-        if (certainty === 'guess' && !mayGuess(group, head)) continue;
-        if (certainty === 'guess' && hasSureWord && !listed && head.form !== 'typo') continue;
+        if (standing === 'guess' && !mayGuess(group, head)) continue;
+        if (standing === 'guess' && hasSureWord && !listed && head.form !== 'typo') continue;
         const title = text.slice(group[0]?.start, group[group.length - 1]?.end);
         label.colors.push({ title, name: nameOf(title), code, approximations, certainty, coverage });
         label.heads.push(head);

@@ -15,15 +15,19 @@ export interface Vocabulary {
   mayExtend(key: string, letters: number): boolean;
   startingWith(letter: string): ReadonlyMap<string, Entry>;
   isOwn(entry: Entry): boolean;
+  /** From neither this language nor English. */
+  isForeign(entry: Entry): boolean;
 }
 
 /** Shorter stems match by accident: "ors" is not French gold. */
 const SHORTEST_STEM = 3;
 /** A short foreign word is too often something else at home, unless it is a plain colour word. */
 const SHORTEST_LOAN = 4;
+/** German "Gift" suggests green; an English gift card does not. */
+const SHORTEST_LOANED_HINT = 6;
 
 function isLoanable(key: string, { color, form, role }: Entry): boolean {
-  if (key.length >= SHORTEST_LOAN) return true;
+  if (key.length >= (color?.rank === HINT && !role ? SHORTEST_LOANED_HINT : SHORTEST_LOAN)) return true;
   if (role === 'joiner' || role === 'filler' || role === 'texture') return key.length > 1;
   return key.length === SHORTEST_STEM && color?.rank === BASIC && !form;
 }
@@ -31,6 +35,10 @@ function isLoanable(key: string, { color, form, role }: Entry): boolean {
 /** A loose sense at home gives way to a plain colour word from abroad: "viola" is Italian before it is a flower. */
 function outranks(loan: Entry, own: Entry | undefined): boolean {
   return !own || (own.color?.rank === HINT && !own.role && !own.modifier && (loan.color?.rank ?? 0) >= SHADE);
+}
+
+function isIn(entry: Entry, lexicons: readonly Lexicon[]): boolean {
+  return lexicons.some((lexicon) => lexicon.page(entry.key.charAt(0)).entries.get(entry.key) === entry);
 }
 
 /** `english` lends all its words, since shops everywhere use them; `others` lend those that are safe. */
@@ -104,6 +112,7 @@ export function createVocabulary(own: WordPack, english: WordPack | undefined, o
       letters >= SHORTEST_STEM &&
       passes(keySieve, key, 0, key.length, key.length + letters),
     startingWith,
-    isOwn: (entry) => home.page(entry.key.charAt(0)).entries.get(entry.key) === entry,
+    isOwn: (entry) => isIn(entry, [home]),
+    isForeign: (entry) => !isIn(entry, [home, lender]) && isIn(entry, lexicons),
   };
 }

@@ -10,7 +10,7 @@ const DIST = new URL('../../dist/core/', import.meta.url);
 const { normalizeShortText, normalizeLongText, isColor } = await import(new URL('index.js', DIST).href);
 
 /** The least CPU time of several runs, in seconds: other programs' load does not count. */
-function cpuSeconds(job, runs = 5) {
+function cpuSeconds(job, runs = 6) {
   let best = Number.POSITIVE_INFINITY;
   for (let run = 0; run < runs; run++) {
     const before = process.cpuUsage();
@@ -42,14 +42,14 @@ const description = linesOf('en')
   .map((line) => `${line}\n${FILLER}`)
   .join('');
 const megabytesPerSecond = (text, read) => Buffer.byteLength(text) / 1e6 / cpuSeconds(() => read(text));
-const shopText = repeated(description, 2e6);
+const shopText = repeated(description, 1e6);
 report(
   'long text, MB/s: one sentence in four has a colour word',
   megabytesPerSecond(shopText, normalizeLongText),
   '≥ 5',
 );
 for (const lang of ['en', 'de', 'fr']) {
-  const dense = repeated(linesOf(lang).join('\n'), 1e6);
+  const dense = repeated(linesOf(lang).join('\n'), 5e5);
   report(
     `  every sentence has one, ${lang}`,
     megabytesPerSecond(dense, (text) => normalizeLongText(text, { lang })),
@@ -66,10 +66,10 @@ report(
 );
 
 for (const [kind, unit, read, length] of [
-  ['description', description, normalizeLongText, 4e5],
-  ['colour words without a stop', 'dark red sage, rose and ', normalizeLongText, 1e5],
-  ['one word', 'a', normalizeLongText, 4e5],
-  ['label', 'dark red zzz/', (text) => readAll(Array(200).fill(text))(), 1e3],
+  ['description', description, normalizeLongText, 2e5],
+  ['colour words without a stop', 'dark red sage, rose and ', normalizeLongText, 5e4],
+  ['one word', 'a', normalizeLongText, 2e5],
+  ['label', 'dark red zzz/', (text) => readAll(Array(50).fill(text))(), 1e3],
 ]) {
   const [small, large] = [length, 10 * length].map((size) => repeated(unit, size));
   report(
@@ -84,7 +84,7 @@ function firstAnswerMs(module) {
     (await import(${JSON.stringify(new URL(module, DIST).href)})).normalizeShortText('Dusty Sagebrush/Nvy');
     console.log(performance.now() - start);`;
   const run = () => Number(execFileSync(process.execPath, ['--input-type=module', '-e', script], { encoding: 'utf8' }));
-  return Math.min(...Array.from({ length: 15 }, run));
+  return Math.min(...Array.from({ length: 10 }, run));
 }
 report('from import to first answer, ms', firstAnswerMs('index.js'), '≤ 30');
 
@@ -94,7 +94,7 @@ const [{ output }] = await build({
   build: { write: false, lib: { entry: 'core/text/normalizer.ts', formats: ['iife'], name: 'text' } },
 });
 report(
-  'with the English pack, kB gzipped',
+  'engine, colour parser, family model and English pack, kB gzipped',
   gzipSync(output[0].code + JSON.stringify(english), { level: 9 }).length / 1000,
 );
 

@@ -95,6 +95,8 @@ test.each([
   'clear',
   'Leopard Print',
   'Matte',
+  'Gift Card',
+  'Chair',
   'Heather',
   'Melange',
   'Dark',
@@ -147,6 +149,7 @@ test.each([
   ['Sky Blue', 'plain', 1],
   ['Navy', 'known', 1],
   ['Black Friday deals', 'plain', 1 / 3],
+  ['Ardoise', 'guess', 1],
   ['Thunder', 'guess', 1],
   ['yelow', 'guess', 1],
 ])('%s is %s, with coverage %d', (text, certainty, coverage) => {
