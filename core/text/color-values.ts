@@ -8,15 +8,18 @@ import type { ColorMention } from './results.ts';
 
 const VALUE =
   /(?:#(?:[\da-f]{8}|[\da-f]{6}|[\da-f]{3,4})(?![\wÀ-ɏ]|-\d)|(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color)\([^()]{5,80}\))/gi;
+
 /** An entity, an address or a longer word. */
 const RUNS_INTO = /[\wÀ-ɏ&/#]/;
 /** Forms that an order number or a hashtag seldom takes: `#ff6600`, `#333333`, `#fff`, `#f60`, `rgb(…)`. */
 const UNMISTAKABLE =
   /^(?!#\d\d[a-e]$)(?:[^#]|#(?=.*[a-f])(?=.*\d)(?:.{3}|.{6}|.{8})$|#(.)\1(.)\2(.)\3$|#([a-f0])\4\4$|#(?!decade|facade|efface|accede)[a-f]{6}$)/i;
 
+export const mayHoldValue = (text: string): boolean => text.includes('#') || text.includes('(');
+
 /** CSS colour values written in text. Hex needs its `#`. */
 export function findColorValues(text: string): ColorMention[] {
-  if (!text.includes('#') && !text.includes('(')) return [];
+  if (!mayHoldValue(text)) return [];
   const found: ColorMention[] = [];
   for (const { 0: value, index: start } of text.matchAll(VALUE)) {
     const color = RUNS_INTO.test(text.charAt(start - 1)) ? undefined : parseCssColor(value);

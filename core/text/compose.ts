@@ -66,10 +66,10 @@ function pullOf({ form }: Entry, other: NamedColor, head: NamedColor): number {
 }
 
 function modify(color: Oklab, { lightness = 0, chroma = 1, tint }: Modifier, moves: number): Oklab {
-  const [l, a, b] = color;
+  const l = color[0];
   const dulled = chroma < 1 && moves === 1 ? Math.min(1, EVERYDAY_CHROMA / chromaOf(color)) : 1;
   const scale = dulled * (1 + (chroma - 1) * moves);
-  const moved: Oklab = [l + moves * lightness * (lightness > 0 ? 1 - l : l), a * scale, b * scale];
+  const moved: Oklab = [l + moves * lightness * (lightness > 0 ? 1 - l : l), color[1] * scale, color[2] * scale];
   return tint ? mix(moved, oklabFromCode(tint), PULL.tint) : moved;
 }
 
@@ -87,6 +87,18 @@ function keepFamily(base: Oklab, wanted: Oklab, families: readonly Family[]): st
   return undefined;
 }
 
+const mutedCodes = new WeakMap<NamedColor, string>();
+
+function mutedCode(color: NamedColor): string {
+  let code = mutedCodes.get(color);
+  if (!code) {
+    const base = oklabFromCode(color.code);
+    code = keepFamily(base, modify(base, UNKNOWN_QUALIFIER, 1), color.families) ?? color.code;
+    mutedCodes.set(color, code);
+  }
+  return code;
+}
+
 /** One colour from its words: a head, pulled by the other colour words and then moved by the modifiers. */
 export function compose(words: readonly Word[], headFirst: boolean): Composed | undefined {
   const head = findHead(words, headFirst);
@@ -96,18 +108,18 @@ export function compose(words: readonly Word[], headFirst: boolean): Composed | 
   if (words.length === 1) return { head, code: named.code, approximations };
   let { code, broad } = named;
   const modifiers: Modifier[] = [];
-  const pulls: [code: string, share: number][] = [];
+  const pulls: { code: string; share: number }[] = [];
   for (const { entry, key } of words) {
     if (entry === head) continue;
     if (entry?.modifier) modifiers.push(entry.modifier);
-    else if (key && broad && hasHue(head) && words.length === 2 && (!entry || entry.role === 'texture'))
-      modifiers.push(UNKNOWN_QUALIFIER);
+    else if (key && broad && words.length === 2 && (!entry || entry.role === 'texture') && hasHue(head))
+      code = mutedCode(named);
     else if (entry?.color && !entry.role) {
       const pull = pullOf(entry, entry.color, named);
       if (pull === 1) {
         code = entry.color.code;
         broad = false;
-      } else if (pull) pulls.push([entry.color.code, pull]);
+      } else if (pull) pulls.push({ code: entry.color.code, share: pull });
       const family = entry.color.families[0] as Family;
       if (pull === PULL.blend && approximations.length === 1) approximations.push(family);
       // "Moss khaki" settles which khaki is meant.
@@ -117,7 +129,7 @@ export function compose(words: readonly Word[], headFirst: boolean): Composed | 
   if (!pulls.length && !modifiers.length) return { head, code, approximations };
   const base = oklabFromCode(code);
   let color = base;
-  for (const [other, share] of pulls) color = mix(color, oklabFromCode(other), share);
+  for (const pull of pulls) color = mix(color, oklabFromCode(pull.code), pull.share);
   for (const modifier of modifiers) color = modify(color, modifier, broad ? 1 : NAMED_SHADE_MOVES);
   return { head, code: keepFamily(base, color, approximations) ?? code, approximations };
 }

@@ -8,17 +8,20 @@ export type Guess = (key: string) => Entry | undefined;
 
 /** Looks words up in the table that scripts/distil-words.ts makes. */
 export function createGuess(table: WordColors): Guess {
-  let labels: Map<string, string> | undefined;
+  let entries: Map<string, Entry> | undefined;
   return (key) => {
-    if (!labels) {
-      labels = new Map();
-      for (const label in table) for (const word of table[label]?.split(' ') ?? []) labels.set(word, label);
-    }
-    const label = labels.get(key);
-    if (!label) return undefined;
-    const [code = '', ...families] = label.split(' ');
-    const entry = blankEntry(key, false);
-    entry.color = { code, families: families as Family[], rank: GUESS, broad: false };
-    return entry;
+    entries ??= entriesOf(table);
+    return entries.get(key);
   };
+}
+
+function entriesOf(table: WordColors): Map<string, Entry> {
+  const entries = new Map<string, Entry>();
+  for (const label in table) {
+    const [code, families] = [label.slice(0, 7), label.slice(8).split(' ') as Family[]];
+    const entry = blankEntry(code, false);
+    entry.color = { code, families, rank: GUESS, broad: false };
+    for (const word of table[label]?.split(' ') ?? []) entries.set(word, entry);
+  }
+  return entries;
 }

@@ -1,3 +1,4 @@
+import { GUESS } from './entry.ts';
 import { checkText, MAX_FIELDS, MAX_LONG_TEXT_LENGTH, MAX_SHORT_TEXT_LENGTH } from './limits.ts';
 import type { IsColorResult } from './results.ts';
 import type { Label } from './short-text.ts';
@@ -30,7 +31,8 @@ function judge({ colors, heads, words }: Label): Verdict {
   if (colors.some(({ certainty }, at) => certainty !== 'guess' && !heads[at]?.stuff))
     return strange <= understood || words.at(-1)?.entry?.color?.broad ? 'sure' : 'possible';
   const [head] = heads;
-  if (head?.stuff === 'material' || head?.form === 'typo' || strange > (head?.color?.broad ? 1 : 0)) return 'possible';
+  if (head?.stuff === 'material' || head?.form === 'typo' || strange > (head?.color?.rank === GUESS ? 0 : 1))
+    return 'possible';
   return head?.stuff ? (head.color?.broad ? 'either' : head.stuff) : 'likely';
 }
 

@@ -10,13 +10,15 @@ import { isStrangeName } from './proper-names.ts';
 import { isIn, MARK, type Prose } from './prose.ts';
 import type { ColorMention } from './results.ts';
 import { beside, type Candidate, describeSentence, type Sentence } from './sentence.ts';
-import { STOP, tokenize } from './tokens.ts';
+import { COMMA, STOP, tokenize } from './tokens.ts';
 import { isVetoed } from './vetoes.ts';
 import { rankOf, type Word, wordsFrom } from './words.ts';
 
 /** How far back to look for "order" or "colour" before a `#123456`, in characters. */
 const VALUE_CONTEXT = 32;
 const BRAND_WORDS = 2;
+/** Text with no full stop is cut near this many words, so that memory does not grow with it. */
+const LONG_SENTENCE = 500;
 
 /** The candidates that are colours: those with enough points, and those that a list ties to one of them. */
 function accept(sentence: Sentence, candidates: Candidate[]): Candidate[] {
@@ -95,7 +97,7 @@ export function createLongTextReader(prose: Prose): (text: string) => ColorMenti
     const mentions: ColorMention[] = [];
     let tokens: Word[] = [];
     tokenize(text, (token) => {
-      if (token.gap === STOP && tokens.length) {
+      if (tokens.length >= (token.gap === STOP ? 1 : token.gap >= COMMA ? LONG_SENTENCE : 2 * LONG_SENTENCE)) {
         mentionsIn(text, tokens, mentions);
         tokens = [];
       }

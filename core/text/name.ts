@@ -1,7 +1,8 @@
 import { isAscii, lazyPattern } from './fold.ts';
 
 const PLAIN_WORDS = /^[a-z]+(?: [a-z]+)*$/;
-const ASCII_WORD = /[a-z\d]+/g;
+/** A run of letters and digits with a letter in it. */
+const ASCII_WORD = /(?<!\d)\d*[a-z][a-z\d]*/g;
 const dropped = lazyPattern("['’\\p{Cf}]", 'gu');
 const anyWord = lazyPattern('[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N}]*', 'gu');
 const number = lazyPattern('^\\p{N}+$');
@@ -10,15 +11,8 @@ const number = lazyPattern('^\\p{N}+$');
 export function nameOf(title: string): string {
   const lower = title.toLowerCase();
   if (PLAIN_WORDS.test(lower)) return lower;
-  const words = isAscii(lower)
-    ? lower
-        .replaceAll("'", '')
-        .match(ASCII_WORD)
-        ?.filter((word) => !/^\d+$/.test(word))
-    : lower
-        .replace(dropped(), '')
-        .normalize()
-        .match(anyWord())
-        ?.filter((word) => !number().test(word));
-  return words?.join(' ') ?? '';
+  if (isAscii(lower))
+    return (lower.includes("'") ? lower.replaceAll("'", '') : lower).match(ASCII_WORD)?.join(' ') ?? '';
+  const words = lower.replace(dropped(), '').normalize().match(anyWord()) ?? [];
+  return words.filter((word) => !number().test(word)).join(' ');
 }

@@ -32,7 +32,8 @@ const GAMUT_SLACK = 0.01;
 const CHROMA_STEP = 0.1;
 
 /** A colour that no screen shows loses chroma until one does, and keeps its hue. */
-export function codeFromOklab([lightness, a, b]: Oklab): string {
+export function codeFromOklab(color: Oklab): string {
+  const { 0: lightness, 1: a, 2: b } = color;
   for (let kept = 1; ; kept -= CHROMA_STEP) {
     const l = cube(lightness + kept * (0.3963377774 * a + 0.2158037573 * b));
     const m = cube(lightness - kept * (0.1055613458 * a + 0.0638541728 * b));

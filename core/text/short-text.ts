@@ -1,4 +1,4 @@
-import { findColorValues, isUnmistakableValue } from './color-values.ts';
+import { findColorValues, isUnmistakableValue, mayHoldValue } from './color-values.ts';
 import { compose } from './compose.ts';
 import { BASIC, type Entry, GUESS, HINT, THING } from './entry.ts';
 import { groupByColor } from './group.ts';
@@ -23,11 +23,12 @@ const SIX_DIGIT_HEX = /^\s*#\w{6}\s*$/;
 function piecesOf(words: Word[]): Word[][] {
   const pieces: Word[][] = [];
   let piece: Word[] | undefined;
-  words.forEach((word, at) => {
+  for (let at = 0; at < words.length; at++) {
+    const word = words[at] as Word;
     const { entry } = word;
     if (entry?.role === 'joiner' && !entry.color) {
       piece = undefined;
-      return;
+      continue;
     }
     const trailing = entry?.modifier && !entry.color && word.gap !== SLASH && (words[at + 1]?.gap ?? SLASH) > HYPHEN;
     if (piece && (word.gap <= HYPHEN || trailing)) piece.push(word);
@@ -35,7 +36,7 @@ function piecesOf(words: Word[]): Word[][] {
       piece = [word];
       pieces.push(piece);
     }
-  });
+  }
   return pieces;
 }
 
@@ -65,6 +66,11 @@ function mayGuess(words: readonly Word[], head: Entry): boolean {
   return count <= MOST_WORDS_GUESSED;
 }
 
+/** In "Phantom/Black" the first piece must be a colour; in "Harbour Tee - Black" it need not be. */
+function isListed(pieces: readonly Word[][], at: number): boolean {
+  return pieces[at]?.[0]?.gap === SLASH || pieces.at(at + 1)?.[0]?.gap === SLASH;
+}
+
 function valuesIn(text: string): LabelColor[] {
   return findColorValues(text)
     .filter(({ name }) => isUnmistakableValue(name) || SIX_DIGIT_HEX.test(text))
@@ -81,13 +87,11 @@ export function createShortTextReader(
   return (text) => {
     const words = readWords(text);
     const hasSureWord = words.some((word) => rankOf(word) >= THING && word.entry?.form !== 'typo');
-    const values = hasSureWord ? [] : valuesIn(text);
+    const values = hasSureWord || !mayHoldValue(text) ? [] : valuesIn(text);
     const label: Label = { colors: values, heads: [], words };
     if (values.length) return label;
     const pieces = piecesOf(words);
     pieces.forEach((piece, at) => {
-      // In "Phantom/Black" the first piece must be a colour; in "Harbour Tee - Black" it need not be.
-      const listed = piece[0]?.gap === SLASH || pieces.at(at + 1)?.[0]?.gap === SLASH;
       for (const group of groupByColor(piece)) {
         const composed = compose(group, vocabulary.headFirst);
         if (!composed) continue;
@@ -97,7 +101,7 @@ export function createShortTextReader(
         const certainty = head.color?.rank === THING && vocabulary.isForeign(head) ? 'guess' : standing;
         const coverage = coverageOf(group);
         if (standing === 'guess' && !mayGuess(group, head)) continue;
-        if (standing === 'guess' && hasSureWord && !listed && head.form !== 'typo') continue;
+        if (standing === 'guess' && hasSureWord && head.form !== 'typo' && !isListed(pieces, at)) continue;
         const title = text.slice(group[0]?.start, group[group.length - 1]?.end);
         label.colors.push({ title, name: nameOf(title), code, approximations, certainty, coverage });
         label.heads.push(head);

@@ -1,5 +1,5 @@
 /**
- * Rules most strings out of a set by their first three letters and their length. That is several times quicker than
+ * Rules most strings out of a set by their first three letters, last letter and length. That is several times quicker than
  * cutting a string out of its text and hashing it, and most words of a text, and most parts of a word, are in no pack.
  */
 export type Sieve = Int32Array;
@@ -12,12 +12,20 @@ function slotOf(text: string, from: number, to: number): number {
   return ((text.charCodeAt(from) & 31) << 10) | (second << 5) | third;
 }
 
+const bitOf = (length: number, last: number): number => 1 << (7 * length + last);
+
 export function addToSieve(sieve: Sieve, key: string): void {
   const slot = slotOf(key, 0, key.length);
-  sieve[slot] = (sieve[slot] as number) | (1 << key.length);
+  sieve[slot] = (sieve[slot] as number) | bitOf(key.length, key.charCodeAt(key.length - 1));
 }
 
-/** False when `text.slice(from, to)` was certainly never added. With a `length`, asks of a key that starts the same. */
-export function passes(sieve: Sieve, text: string, from: number, to: number, length = to - from): boolean {
-  return ((sieve[slotOf(text, from, to)] as number) & (1 << length)) !== 0;
+/** False when `text.slice(from, to)` was certainly never added. */
+export function passes(sieve: Sieve, text: string, from: number, to: number): boolean {
+  return ((sieve[slotOf(text, from, to)] as number) & bitOf(to - from, text.charCodeAt(to - 1))) !== 0;
+}
+
+/** The same for `text.slice(0, to) + ending`, where `to` is at least 3. */
+export function passesWith(sieve: Sieve, text: string, to: number, ending: string): boolean {
+  const last = ending ? ending.charCodeAt(ending.length - 1) : text.charCodeAt(to - 1);
+  return ((sieve[slotOf(text, 0, to)] as number) & bitOf(to + ending.length, last)) !== 0;
 }

@@ -1,6 +1,6 @@
 import { BASIC, type Entry, HINT, SHADE, THING } from './entry.ts';
 import { type Lexicon, lexiconOf } from './lexicon.ts';
-import { addToSieve, createSieve, passes } from './sieve.ts';
+import { addToSieve, createSieve, passes, passesWith } from './sieve.ts';
 import type { WordPack } from './word-pack.ts';
 
 /** One language's words, with those of other languages behind them. */
@@ -11,8 +11,8 @@ export interface Vocabulary {
   /** The entry for a stretch of a key, as written. */
   exact(key: string, from: number, to: number): Entry | undefined;
   opensPhrase(key: string): boolean;
-  /** False when no entry is this key with so many more letters. */
-  mayExtend(key: string, letters: number): boolean;
+  /** False when no entry is this key run together with the next. */
+  mayExtend(key: string, next: string): boolean;
   startingWith(letter: string): ReadonlyMap<string, Entry>;
   isOwn(entry: Entry): boolean;
   /** From neither this language nor English. */
@@ -37,10 +37,6 @@ function outranks(loan: Entry, own: Entry | undefined): boolean {
   return !own || (own.color?.rank === HINT && !own.role && !own.modifier && (loan.color?.rank ?? 0) >= SHADE);
 }
 
-function isIn(entry: Entry, lexicons: readonly Lexicon[]): boolean {
-  return lexicons.some((lexicon) => lexicon.page(entry.key.charAt(0)).entries.get(entry.key) === entry);
-}
-
 /** `english` lends all its words, since shops everywhere use them; `others` lend those that are safe. */
 export function createVocabulary(own: WordPack, english: WordPack | undefined, others: WordPack[]): Vocabulary {
   const home = lexiconOf(own);
@@ -48,6 +44,7 @@ export function createVocabulary(own: WordPack, english: WordPack | undefined, o
   const lender = lexiconOf(english ?? own);
   const entries = new Map<string, Entry>();
   const openings = new Set<string>();
+  const loans = new Set<Entry>();
   const keySieve = createSieve();
   const openingSieve = createSieve();
   const pages = new Map<string, Map<string, Entry>>();
@@ -62,6 +59,7 @@ export function createVocabulary(own: WordPack, english: WordPack | undefined, o
       const lendsAll = lexicon === home || lexicon === lender;
       page.entries.forEach((entry, key) => {
         if (!(lendsAll || isLoanable(key, entry)) || !outranks(entry, merged.get(key))) return;
+        if (!lendsAll) loans.add(entry);
         merged.set(key, entry);
         entries.set(key, entry);
         addToSieve(keySieve, key);
@@ -92,8 +90,7 @@ export function createVocabulary(own: WordPack, english: WordPack | undefined, o
   function findInflected(key: string): Entry | undefined {
     for (const { inflected, plain, lexicon } of endings[key.charCodeAt(key.length - 1) & 31] ?? []) {
       const stem = key.length - inflected.length;
-      if (stem < SHORTEST_STEM || !passes(keySieve, key, 0, stem, stem + plain.length) || !key.endsWith(inflected))
-        continue;
+      if (stem < SHORTEST_STEM || !passesWith(keySieve, key, stem, plain) || !key.endsWith(inflected)) continue;
       const entry = lexicon.page(key.charAt(0)).entries.get(key.slice(0, stem) + plain);
       if (!entry || entry.form === 'abbreviation') continue;
       if (lexicon === home || entry.modifier || (entry.color?.rank ?? 0) > THING) return entry;
@@ -107,12 +104,10 @@ export function createVocabulary(own: WordPack, english: WordPack | undefined, o
     exact,
     // Asked only of a word that was just looked up, so its page is open.
     opensPhrase: (key) => passes(openingSieve, key, 0, key.length) && openings.has(key),
-    mayExtend: (key, letters) =>
-      key.length >= SHORTEST_STEM &&
-      letters >= SHORTEST_STEM &&
-      passes(keySieve, key, 0, key.length, key.length + letters),
+    mayExtend: (key, next) =>
+      key.length >= SHORTEST_STEM && next.length >= SHORTEST_STEM && passesWith(keySieve, key, key.length, next),
     startingWith,
-    isOwn: (entry) => isIn(entry, [home]),
-    isForeign: (entry) => !isIn(entry, [home, lender]) && isIn(entry, lexicons),
+    isOwn: (entry) => home.page(entry.key.charAt(0)).entries.get(entry.key) === entry,
+    isForeign: (entry) => loans.has(entry),
   };
 }

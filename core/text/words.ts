@@ -15,8 +15,7 @@ export function wordsFrom(tokens: readonly Word[], vocabulary: Vocabulary, mend 
     for (let next = at + 1; next < tokens.length; next++) {
       const { key, gap, end } = tokens[next] as Word;
       if (!key || gap > HYPHEN) break;
-      if (!vocabulary.opensPhrase(phrase) && !(mend && next === at + 1 && vocabulary.mayExtend(phrase, key.length)))
-        break;
+      if (!vocabulary.opensPhrase(phrase) && !(mend && next === at + 1 && vocabulary.mayExtend(phrase, key))) break;
       phrase += key;
       const entry = vocabulary.exact(phrase, 0, phrase.length);
       if (!entry) continue;

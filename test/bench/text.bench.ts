@@ -29,6 +29,8 @@ const forms = [(a) => a, (a, b) => `${a}/${b}`, (a) => `Dark ${a}`, (a) => `014 
 const names = colornames.map(({ name }, at) => forms[at % forms.length](name, colornames.at(-at).name));
 const readAll = (list) => () => list.map((name) => normalizeShortText(name).length);
 report('short text, names/s', names.length / cpuSeconds(readAll(names)), '≥ 100,000');
+const asListed = colornames.map(({ name }) => name);
+report('  the same names without pairs, codes or modifiers', asListed.length / cpuSeconds(readAll(asListed)));
 const listed = new Map(colornames.map(({ name, hex }) => [name.toLowerCase(), hex]));
 const lookUp = () => names.map((name) => name.split('/').map((piece) => listed.get(piece.toLowerCase())));
 report('  peer: exact look-up, names/s', names.length / cpuSeconds(lookUp));
