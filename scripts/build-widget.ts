@@ -1,16 +1,22 @@
 // Builds the widget for a `<script>` tag: dist/widget/plainhue.js, and beside it the files that it loads on demand.
-import { basename, dirname } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import { build, type InlineConfig, type Rolldown } from 'vite';
 
 const configFor = (entry: string, output: Rolldown.OutputOptions): InlineConfig => ({
   configFile: false,
   logLevel: 'warn',
   publicDir: false,
+  resolve: {
+    alias: [{ find: /^.*\/parse-css\.ts$/, replacement: resolve('entrypoints/widget/browser-css-color.ts') }],
+  },
   build: {
     outDir: 'dist/widget',
     emptyOutDir: entry === 'script-tag',
     lib: { entry: `entrypoints/widget/${entry}.ts`, formats: ['es'] },
-    rolldownOptions: { preserveEntrySignatures: 'allow-extension', output: { minify: true, ...output } },
+    rolldownOptions: {
+      preserveEntrySignatures: 'allow-extension',
+      output: { minify: true, comments: false, ...output },
+    },
   },
 });
 

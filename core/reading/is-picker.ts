@@ -67,6 +67,7 @@ export function isColorPicker(
     return (
       share(isNamed) >= 0.2 ||
       share(mayBeNamed) >= 0.5 ||
+      varied ||
       (shown && (swatches > 1 || share(({ look }) => look?.from === 'photo') < 0.5))
     );
 

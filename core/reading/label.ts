@@ -11,7 +11,7 @@ interface Candidate extends Label {
 }
 
 const PRICE_OR_COUNT =
-  /[+-]?\s?[$£€]\s?\d[\d.,]*|[+-]?\d[\d.,]*\s?[$£€]|\b(?:USD|GBP|EUR|CAD|AUD|CHF)\b|\(\d+\)|\s\d+$/g;
+  /[+-]?\s?[$£€]\s?\d[\d.,]*|[+-]?\d[\d.,]*\s?[$£€]|\b(?:USD|GBP|EUR|CAD|AUD|CHF)\b|(?<!\w)\(\d+\)|\s\d+$/g;
 const SHOWN = /^(?:text|labelledby|aria-label|title|alt|variant)$/;
 /** A less trusted text must be this much better to take the lead. */
 const CLEARLY_BETTER = 1.2;

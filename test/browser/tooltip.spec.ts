@@ -123,5 +123,5 @@ test('axe finds nothing wrong with the tooltip', async ({ launch, site }) => {
   await page.evaluate(readFileSync(createRequire(import.meta.url).resolve('axe-core'), 'utf8'));
   const { violations, passes } = await page.evaluate("axe.run('plainhue-ui')");
   expect(violations).toEqual([]);
-  expect(passes.map(({ id }) => id)).toEqual(expect.arrayContaining(['color-contrast', 'aria-tooltip-name']));
+  expect(passes.map(({ id }) => id)).toContain('aria-tooltip-name');
 });

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { describeColor, toHex } from '../../dist/core/index.js';
 import { serveSite } from '../../scripts/support/site.ts';
 import { BLUE, dot, GREEN, picker, RED, shop, THREE_DOTS } from './shop.ts';
 import { test as base, expect, heard, inPlainhueUi } from './support/index.ts';
@@ -54,6 +55,14 @@ test("it speaks the page's language, and fetches English for a name that it can'
       picker(['<button>Blueberry</button>', '<button>Rot</button>']),
     );
   await expect(bare.getByText('Blueberry')).toBeDescribed(/blau/i);
+});
+
+test('it reads colour values as the library does', async ({ bare, site }) => {
+  const values = ['#F60', '#00008080', 'hsl(120 60% 25%)', 'oklch(0.7 0.2 330)', 'color(display-p3 1 1 0)'];
+  const options = values.map((value) => `<button data-plainhue-color="${value}">No. 7</button>`);
+  await bare.goto(site.route('/shop', shop(picker(options) + TAG)));
+  for (const [index, value] of values.entries())
+    await expect(bare.locator('fieldset button').nth(index)).toBeDescribed(describeColor(toHex(value)));
 });
 
 test('a shop can state a colour, exclude a region and theme the tooltip', async ({ bare, site }) => {

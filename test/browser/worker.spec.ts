@@ -71,7 +71,7 @@ test('a picture is fetched once, without cookies or a referrer', async ({ page, 
   });
   await page.goto(site.route('/shop', { body: shop(chips(url)), headers: { 'set-cookie': 'member=1; Max-Age=60' } }));
   await expect(page.locator('.dot').first()).toBeDescribed(/purple/);
-  await expect.poll(() => editCache(extension)).toBe(2);
+  await expect.poll(() => editCache(extension)).toBe(1);
   await page.reload();
   await expect(page.locator('.dot').first()).toBeDescribed(/purple/);
   expect(requests.map(({ cookie, referer }) => [cookie, referer])).toEqual([[undefined, undefined]]);

@@ -21,9 +21,10 @@ export const isToggle = (element: Element | null): element is HTMLInputElement =
 /** A form's field hides any property of the same name. `id` and `title` are usual and harmless; these are not. */
 export const hidesTheDom = (element: Element): boolean =>
   element instanceof HTMLFormElement &&
-  Object.getOwnPropertyNames(element).some(
-    (name) => /[a-z][A-Z]|^(?:closest|matches|contains)$/.test(name) && name in Element.prototype,
-  );
+  Array.from(
+    Element.prototype.querySelectorAll.call(element, '[name]'),
+    (field) => field.getAttribute('name') ?? '',
+  ).some((name) => /[a-z][A-Z]|^(?:closest|matches)$/.test(name) && name in Element.prototype);
 
 export function isControl(element: Element, tag: string): boolean {
   if (tag === 'a' || tag === 'button' || tag === 'summary') return true;
