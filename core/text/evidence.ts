@@ -7,8 +7,8 @@ import { rankOf, type Word } from './words.ts';
 
 /** A candidate is a colour when its points reach this. All the points were set on the project's own test sentences. */
 export const ENOUGH = 1;
-/** What a word starts with: "blue"; "olive" or "orange"; "lemon"; "oak", or "lemon" in a recipe. */
-const START = { color: 2, double: 0, flavour: -1, itself: -2 };
+/** What a word starts with: "blue"; "olive" or "orange"; "lemon"; "oak"; "lemon" in a recipe. */
+const START = { color: 2, double: 0, flavour: -1, material: -2, food: -3 };
 /** What its company adds. */
 export const POINTS = { colorNoun: 4, listed: 2, strong: 2, weak: 1 };
 /** A modifier that moves a colour less says nothing of colour: "old rose bush", "warm milk". */
@@ -23,7 +23,8 @@ function startOf({ words, prose, namesConsumables }: Sentence, { from, to, head 
   // "Vert olive" and "orange-red" are colours, though either word alone may not be.
   const isPair = from < to && words.slice(from, to + 1).filter(rankOf).length > 1;
   if (rankOf(head) >= SHADE && (!isDouble || (isPair && !namesConsumables))) return START.color;
-  if (stuff === 'material' || (stuff && namesConsumables)) return START.itself;
+  if (stuff === 'material') return START.material;
+  if (stuff && namesConsumables) return START.food;
   if (rankOf(head) >= SHADE) return START.double;
   return stuff || namesConsumables ? START.flavour : START.double;
 }
@@ -105,6 +106,12 @@ export function pointsOf(sentence: Sentence, candidate: Candidate): number {
   const isName = !capitalised && !opens && from === to && !prose.pack.capitalNouns && head.capital;
   const isVouchedFor = support >= POINTS.strong || isLed || head.key.length < head.end - head.start;
   return isName && !isVouchedFor && !(sentence.fragment && !isIn(GRAMMAR, before)) ? Math.min(0, points) : points;
+}
+
+/** Whether a word is set against another colour in its sentence: "more orange than red", "pink, not salmon". */
+export function isCompared({ words }: Sentence, { from, to, head }: Candidate): boolean {
+  if (head.capital || isIn(MARK.homographs, head)) return false;
+  return isIn(MARK.comparisons, beside(words, from, -1)) && !isIn(MARK.goods | MARK.kinds, beside(words, to, 1));
 }
 
 /** Whether two candidates are neighbours in a list: "navy, sage and cream". */

@@ -3,7 +3,7 @@ import { findColorValues, isUnmistakableValue } from './color-values.ts';
 import { compose } from './compose.ts';
 import { splitCompound } from './compounds.ts';
 import { BASIC, blankEntry, THING } from './entry.ts';
-import { areListed, ENOUGH, isField, POINTS, pointsOf } from './evidence.ts';
+import { areListed, ENOUGH, isCompared, isField, POINTS, pointsOf } from './evidence.ts';
 import { nameOf } from './name.ts';
 import { phrasesOf } from './pack-lines.ts';
 import { isStrangeName } from './proper-names.ts';
@@ -42,7 +42,11 @@ function accept(sentence: Sentence, candidates: Candidate[]): Candidate[] {
   };
   for (let at = 1; at < candidates.length; at++) spread(at, at - 1);
   for (let at = candidates.length - 2; at >= 0; at--) spread(at, at + 1);
-  return candidates.filter((_, at) => accepted[at]);
+  const hasColor = accepted.includes(true);
+  return candidates.filter(
+    (candidate, at) =>
+      accepted[at] || (hasColor && (points[at] ?? 0) + POINTS.listed >= ENOUGH && isCompared(sentence, candidate)),
+  );
 }
 
 function isColorValue(text: string, { name, start }: ColorMention, prose: Prose): boolean {

@@ -70,8 +70,9 @@ export function inName(sentence: Sentence, candidate: Candidate): boolean {
     isStrangeName(after)
   )
     return true;
+  // In a title, "Amber White" may be two colours, but "Dan Brown" is a person anywhere.
+  if ((!capitalised || from === to) && isFullName(sentence, candidate)) return true;
   if (capitalised) return false;
-  if (isFullName(sentence, candidate)) return true;
   if (isIn(MARK.givenNames, head) && isStrangeName(after)) return true;
   if (capitalsAreNouns) {
     // "Das Rote Kreuz": an inflected adjective takes a capital in mid-sentence only in a name.

@@ -29,6 +29,7 @@ export const PROSE_LISTS = [
   'afterNames',
   'subjects',
   'determiners',
+  'comparisons',
   'conjunctions',
   'functionWords',
   'references',

@@ -188,6 +188,44 @@ Salmon fillets, frozen
 Our Ruby anniversary sale
 Orange is offering free roaming.
 [Tan] leather goes well with it, says Mr. Gray.
+The [turquoise] stones are set in a [silver] band.
+A classic [camel] coat never dates.
+My daughter adores the [purple] unicorn.
+Now also in [blush].
+Two-tone [black] and [tan] brogues
+It arrived more [orange] than [red].
+Wipe the [white] surface with a damp cloth.
+Velvet Accent Chair, [Emerald]
+The [dark grey] one hides stains well.
+[Khaki] cargo shorts with six pockets
+Temperatures rose all week.
+The cake rose beautifully.
+Rose is my middle name.
+Written by Dan Brown
+Professor Green teaches maths.
+Tickets for the Red Sox game
+A bottle of white wine vinegar
+Shiitake and chestnut mushrooms
+Cherry tomatoes on the vine
+Blue Harbour is our menswear label.
+Our store in Silver Spring is closed.
+Green Valley Farms organic eggs
+He was green with envy.
+The team raised a red flag.
+Sand the surface before painting.
+Iron on a low heat.
+Plum jam, home made
+Lemon drizzle cake tin
+White-label software for shops
+Amber alert issued today
+She has a heart of gold.
+Peach iced tea, 12 cans
+Invoice #ABC123 is overdue.
+Free returns on Black Friday orders
+Wild salmon is rich in omega 3.
+Ivory trade is banned.
+Add a splash of lime.
+The olive harvest starts in October.
 `,
   de: `
 Ein [roter] Pullover mit [weißen] Streifen.
@@ -243,6 +281,14 @@ Grüne Bohnen mit Speck
 Wir schreiben wieder schwarze Zahlen.
 Saft aus Orangen
 Kette aus Gold
+Die Tasche gibt es auch in [Cognac].
+Ein [dunkelgrauer] Teppich aus Wolle
+Er weiß es nicht.
+Niemand weiß warum.
+Das Auto ist nicht [rot], sondern [orange].
+Schwarzwälder Kirschtorte
+Doktor Grün hat heute frei.
+Roter Pfeffer aus Kambodscha
 `,
   fr: `
 Une robe [rouge] à pois [blancs].
@@ -299,6 +345,14 @@ Travail au noir interdit
 Savon à la lavande
 Il m'a donné carte blanche.
 Appelez notre numéro vert.
+Une nappe [ivoire] en lin
+J'adore ce [vert émeraude].
+Or nous n'avons rien reçu.
+Elle s'appelle Rose.
+Un café noir sans sucre
+Le marché noir prospère.
+Des gants [beiges] en laine
+Une orange par jour.
 `,
   es: `
 Una camisa [azul marino] con botones [blancos].
@@ -353,6 +407,14 @@ El mercado negro crece.
 Jabón de lavanda y miel
 El precio del oro sube.
 Violeta trabaja con nosotros.
+Mantel [marfil] de lino
+Me encanta este [verde esmeralda].
+Se llama Rosa.
+Una naranja al día.
+Arroz blanco con pollo
+Guantes [grises] de lana
+La Casa Blanca respondió.
+El vino está frío.
 `,
   it: `
 Una giacca [blu notte] con bottoni [dorati].
@@ -404,5 +466,13 @@ Il prezzo dell'oro sale.
 Sapone alla lavanda
 Andiamo a pesca domani.
 Aspetta il principe azzurro.
+Tovaglia [avorio] in lino
+Adoro questo [verde smeraldo].
+Si chiama Viola.
+Riso nero integrale
+Guanti [grigi] di lana
+La Casa Bianca ha risposto.
+Una rosa per te.
+Il signor Neri è uscito.
 `,
 };
