@@ -9,6 +9,8 @@ export interface Changes {
   restyled: Set<Element>;
 }
 
+/** Long enough for a page's own handlers to finish. */
+const SOON_MS = 10;
 const SHORTEST_WAIT_MS = 30;
 /** A page that never rests is looked at this often. */
 const LONGEST_WAIT_MS = 1000;
@@ -24,6 +26,8 @@ export interface Watcher {
   watch(root: Node): void;
   /** Reports a change that no observer can see. */
   touch(node: Node): void;
+  /** Asks for another pass at once, for something that the user is waiting on. */
+  hurry(): void;
   /** Asks for another pass, as after a failed one. */
   again(): void;
 }
@@ -65,7 +69,7 @@ export function watchChanges(
     wait = SHORTEST_WAIT_MS;
     if (timer === undefined) return;
     clearTimeout(timer);
-    timer = setTimeout(run, wait);
+    timer = setTimeout(run, SOON_MS);
   }
 
   function touch(node: Node): void {
@@ -122,5 +126,9 @@ export function watchChanges(
   });
   changes.added.add(root);
   timer = setTimeout(run);
-  return { watch, touch, again };
+  const now = (): void => {
+    again();
+    hurry();
+  };
+  return { watch, touch, hurry: now, again };
 }

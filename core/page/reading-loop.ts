@@ -2,7 +2,6 @@
 import { EVIDENCE_LIMITS } from '../reading/limits.ts';
 import type { Evidence, PickerEvidence, Reader, Reading } from '../reading/types.ts';
 import type { Annotations } from './annotations.ts';
-import type { Changes } from './changes.ts';
 import { languageOf, lineage } from './dom.ts';
 import { runOf } from './evidence/passage.ts';
 import { gatherPicker } from './evidence/picker.ts';
@@ -13,8 +12,6 @@ import { inSlices, type Work } from './slices.ts';
 
 /** Options in one message: few enough that sending it and taking its answer are short tasks. */
 const BATCH_OPTIONS = 400;
-/** Product text is near the top of a page; past this many passages come reviews and small print. */
-const MOST_PASSAGES = 1200;
 
 /** The worker may be stopped while it waits for a picture. */
 const PICTURE_TRIES = 3;
@@ -24,9 +21,10 @@ interface Question {
   apply(readings: Reading[]): void;
 }
 
+/** Each reads whatever is new or may look different, and lets go of whatever is gone. */
 export interface ReadingLoop {
-  /** Reads whatever is new or may look different, and lets go of whatever is gone. */
-  update(finds: Find[], changes: Changes, isShop: boolean): Promise<void>;
+  updateGroups(groups: Group[], restyled: Set<Element>): Promise<void>;
+  updatePassages(passages: Passage[]): Promise<void>;
 }
 
 const withoutPictures = (picker: PickerEvidence): PickerEvidence => ({
@@ -143,23 +141,12 @@ export function createReadingLoop(
   }
 
   return {
-    async update(finds, { restyled }, isShop): Promise<void> {
-      const looksChanged = (find: Find): boolean => {
-        if (!restyled.size) return false;
-        for (const element of lineage(find.container)) if (restyled.has(element)) return true;
-        return false;
-      };
-      await replace(
+    updatePassages: (passages) => replace('passage', passages, () => false),
+    updateGroups: (groups, restyled) =>
+      replace(
         'group',
-        finds.filter((find) => find.kind === 'group'),
-        looksChanged,
-      );
-      const wanted = isShop || annotations.options().length > 0;
-      await replace(
-        'passage',
-        wanted ? finds.filter((find) => find.kind === 'passage').slice(0, MOST_PASSAGES) : [],
-        () => false,
-      );
-    },
+        groups,
+        ({ container }) => restyled.size > 0 && [...lineage(container)].some((element) => restyled.has(element)),
+      ),
   };
 }

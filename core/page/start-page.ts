@@ -1,8 +1,7 @@
 import type { Reader } from '../reading/types.ts';
 import { type Annotations, createAnnotations } from './annotations.ts';
 import { type Changes, watchChanges } from './changes.ts';
-import { isSmall, looksLikeShop } from './find/shop-signs.ts';
-import { createSurvey } from './find/survey.ts';
+import { createFinder } from './find/finder.ts';
 import { createHost, type Host } from './host.ts';
 import { watchLateComponents } from './late-components.ts';
 import { createPhotoHover } from './photo-hover.ts';
@@ -40,14 +39,12 @@ export function startPage({ root, read, ...options }: PageOptions, signal: Abort
   const annotations = createAnnotations(descriptions, options.tooltips ? createUnderlines(signal) : undefined);
   let host: Host | undefined;
   const getHost = (): Host => (host ??= createHost(PANEL_CSS, signal));
-  let isShop = options.isShop ?? false;
-  let surveyed = false;
   let failures = 0;
 
   const photoAt = createPhotoHover(read, () => refreshTooltip?.());
   const locate: Locate = (element, point) => {
     const subject = subjectAt(annotations, element, point);
-    const photo = point && isShop && root.contains(element) ? photoAt(element) : undefined;
+    const photo = point && finder.isShop && root.contains(element) ? photoAt(element) : undefined;
     return (
       subject ??
       (photo && { key: photo.image, reading: photo.reading, anchor: () => photo.image.getBoundingClientRect() })
@@ -56,9 +53,10 @@ export function startPage({ root, read, ...options }: PageOptions, signal: Abort
   const refreshTooltip = options.tooltips ? triggerTooltip(createTooltip(getHost), locate, signal) : undefined;
 
   const awaitUpgrade = watchLateComponents((component) => watcher.touch(component), signal);
-  const survey = createSurvey(root, (component) =>
-    component.shadowRoot ? watcher.watch(component.shadowRoot) : awaitUpgrade(component),
-  );
+  const finder = createFinder(root, options.isShop ?? false, (element) => {
+    if (element.shadowRoot) watcher.watch(element.shadowRoot);
+    else if (!element.localName.startsWith('plainhue-')) awaitUpgrade(element);
+  });
   const onRead = (): void => {
     refreshTooltip?.();
     options.onRead?.();
@@ -66,15 +64,11 @@ export function startPage({ root, read, ...options }: PageOptions, signal: Abort
   const loop = createReadingLoop(read, annotations, onRead, signal);
 
   async function pass(changes: Changes): Promise<void> {
-    changes.touched.forEach(survey.forget);
-    isShop ||= [...changes.added].some(
-      (element) => !changes.added.has(element.parentElement as Element) && looksLikeShop(element),
-    );
-    // Once anything is described it must be kept true; until then, a large page that sells nothing is left alone.
-    if (!isShop && !isSmall(root) && !(surveyed && annotations.options().length)) return;
-    surveyed = true;
     try {
-      await loop.update(await inSlices(survey.run(), signal), changes, isShop);
+      const groups = await inSlices(finder.groups(changes), signal);
+      if (!groups) return;
+      await loop.updateGroups(groups, changes.restyled);
+      if (finder.isShop || annotations.options().length) await loop.updatePassages(finder.passages(changes));
       descriptions?.restock();
       failures = 0;
     } catch {
@@ -84,5 +78,11 @@ export function startPage({ root, read, ...options }: PageOptions, signal: Abort
   }
 
   const watcher = watchChanges(root, pass, (element) => descriptions?.isAsLeft(element) ?? false, signal);
+  const attend = (event: Event): void => {
+    const [element] = event.composedPath();
+    if (element instanceof Element && finder.attend(element)) watcher.hurry();
+  };
+  for (const type of ['pointerover', 'focusin'])
+    addEventListener(type, attend, { signal, capture: true, passive: true });
   return { annotations, getHost };
 }

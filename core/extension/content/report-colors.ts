@@ -11,9 +11,22 @@ import { listen } from './listen.ts';
 const idOf = ({ source, label, phrase }: Reading): string =>
   `${source === 'text' ? 'mention' : 'option'} ${label.toLowerCase()} ${phrase}`;
 
+/** Readings are kept in the order that they were made, and the main product may have been read last. */
+const inPageOrder = <Item>(items: Item[], nodeOf: (item: Item) => Node): Item[] =>
+  items.sort((a, b) =>
+    nodeOf(a).compareDocumentPosition(nodeOf(b)) & Node.DOCUMENT_POSITION_PRECEDING
+      ? 1
+      : nodeOf(a) === nodeOf(b)
+        ? 0
+        : -1,
+  );
+
 function colorsIn(annotations: Annotations): PageColor[] {
   const colors = new Map<string, PageColor>();
-  for (const { reading } of [...annotations.options(), ...annotations.mentions()]) {
+  for (const { reading } of [
+    ...inPageOrder(annotations.options(), ({ face }) => face),
+    ...inPageOrder(annotations.mentions(), ({ range }) => range.startContainer),
+  ]) {
     const { source, label, phrase, approximations, codes } = reading;
     const id = idOf(reading);
     const count = (colors.get(id)?.count ?? 0) + 1;
@@ -25,10 +38,9 @@ function colorsIn(annotations: Annotations): PageColor[] {
 function placesOf(annotations: Annotations, ids: Set<string>): Place[] {
   const wanted = ({ reading }: { reading: Reading }): boolean => ids.has(idOf(reading));
   return [
-    ...annotations
-      .options()
-      .filter(wanted)
-      .map(({ face }) => face.closest('select') ?? face),
+    ...inPageOrder(annotations.options().filter(wanted), ({ face }) => face).map(
+      ({ face }) => face.closest('select') ?? face,
+    ),
     ...annotations
       .mentions()
       .filter(wanted)

@@ -95,6 +95,9 @@ function paintsOf(layers: Layer[]): Paint[] {
 }
 
 export function looksOf(parts: Element[], repainted: boolean): Pick<OptionEvidence, 'paints' | 'picture' | 'lettered'> {
+  // Beside a picture, paint is a frame, a placeholder or a badge, so its styles need not be read.
+  const images = parts.filter((part) => part instanceof HTMLImageElement && !/\.svg\b/.test(part.src));
+  if (images.length === 1) return { picture: pictureOfImage(images[0] as HTMLImageElement) };
   const layers = parts.flatMap((part) => {
     const pseudos = part instanceof HTMLElement && part.localName !== 'img' ? ['', '::before', '::after'] : [''];
     return pseudos.flatMap((pseudo) => {
@@ -103,9 +106,8 @@ export function looksOf(parts: Element[], repainted: boolean): Pick<OptionEviden
     });
   });
   const pictured = layers
-    .filter((layer) => layer.picture || layer.element.localName === 'img')
+    .filter((layer) => layer.picture || images.includes(layer.element))
     .sort((a, b) => areaOf(b) - areaOf(a))[0];
-  // Beside a picture, paint is a frame, a placeholder or a badge.
   if (pictured) return { picture: pictured.picture };
   const painted = layers.filter((layer) => layer.css.length);
   const dots = painted.filter((layer) => !layer.lettered);

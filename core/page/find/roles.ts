@@ -12,8 +12,6 @@ export const SKIPPED = new Set(
   ),
 );
 export const INLINE = new Set('span b strong i em a u mark small code abbr font sub sup bdi q s'.split(' '));
-/** Menus and small print, whose words are not about the product. */
-export const PAGE_CHROME = new Set(['nav', 'footer']);
 
 export const isToggle = (element: Element | null): element is HTMLInputElement =>
   element instanceof HTMLInputElement && (element.type === 'radio' || element.type === 'checkbox');

@@ -1,17 +1,17 @@
 // What the survey learns about a subtree, and what it hands down to one.
 import type { Heading } from './cues.ts';
-import type { Find, Option } from './types.ts';
+import type { Group, Option } from './types.ts';
 
 /** Nested as the page is, so that a parent takes in its children's finds without copying them. */
-export type Finds = (Find | Finds)[];
+export type Finds = (Group | Finds)[];
 
 export interface Context {
   /** The heading that stands before this place and has no options yet. */
   heading: Heading | undefined;
   /** How many more levels down a hint in a class or an id counts. */
   hintReach: number;
-  /** Text here is already part of a passage, or is no product text. */
-  quiet: boolean;
+  /** Everything from here down is visited, not only the way to the scout's leads. */
+  thorough: boolean;
 }
 
 export const BARE = 0;
@@ -49,7 +49,7 @@ export const cellOf = (element: Element, rank: Cell['rank'], context: Context): 
 /** Something round this place speaks of colour. */
 export const isPrompted = ({ heading, hintReach }: Context): boolean => hintReach > 0 || heading?.about === 'color';
 
-export function flatten(finds: Finds, into: Find[] = []): Find[] {
+export function flatten(finds: Finds, into: Group[] = []): Group[] {
   for (const find of finds) Array.isArray(find) ? flatten(find, into) : into.push(find);
   return into;
 }

@@ -1,13 +1,13 @@
-// Walks the page once, bottom up. Summaries are kept, so after a change only the path to it is walked again.
+// Walks the page round the scout's leads, bottom up. Summaries are kept, so after a change only the path to it is walked again.
 import { lineage, textOf } from '../dom.ts';
 import type { Work } from '../slices.ts';
 import { combine } from './combine.ts';
 import { asHeading, HEADING_LENGTH, type Heading, hintsAtColor, topicOf } from './cues.ts';
 import { glance, NOTHING, summarizeControl } from './glance.ts';
 import { groupOfOne } from './grouping.ts';
-import { hidesTheDom, INLINE, PAGE_CHROME, SKIPPED } from './roles.ts';
-import { BARE, type Cell, type Context, type Finds, flatten, type Summary } from './summary.ts';
-import type { Find } from './types.ts';
+import { hidesTheDom } from './roles.ts';
+import { BARE, type Cell, type Context, type Finds, flatten, isPrompted, type Summary } from './summary.ts';
+import type { Group } from './types.ts';
 
 const HINT_REACH = 5;
 /** Elements in a heading's block, with its value and a help link. */
@@ -15,9 +15,13 @@ const LARGEST_HEADING = 14;
 /** Browsers stop nesting parsed markup at 512; scripts can go further. */
 const DEEPEST = 1500;
 const ELEMENTS_PER_STEP = 32;
+/** Beside a lead, a subtree with no more elements than this may be its heading or a fellow option. */
+const LARGEST_NEIGHBOUR = 24;
+/** Stands for a subtree that is not visited. */
+const FAR: Summary = { size: LARGEST_NEIGHBOUR, crowded: true };
 
 export interface Survey {
-  run(): Work<Find[]>;
+  run(): Work<Group[]>;
   /** Marks a node as changed. Call it between runs. */
   forget(node: Node): void;
 }
@@ -30,22 +34,25 @@ const after = (element: Element): Element | null =>
     ? Reflect.get(Element.prototype, 'nextElementSibling', element)
     : element.nextElementSibling;
 
+const isNeighbour = (element: Element): boolean =>
+  !(element instanceof HTMLFormElement) && element.querySelectorAll('*').length <= LARGEST_NEIGHBOUR;
+
 /** The context inside an element: what it inherits, and what its own class, id and name add. */
 function enter(
   element: Element,
   tag: string,
   heading: Heading | undefined,
   hintReach: number,
-  quiet: boolean,
+  thorough: boolean,
 ): Context {
   const name = element.getAttribute('aria-label');
   const hinted =
     hintsAtColor(`${element.getAttribute('class')} ${element.id} ${tag}`) || (name && topicOf(name) === 'color');
-  return { heading, hintReach: hinted ? HINT_REACH : Math.max(0, hintReach - 1), quiet: quiet || PAGE_CHROME.has(tag) };
+  return { heading, hintReach: hinted ? HINT_REACH : Math.max(0, hintReach - 1), thorough };
 }
 
 const sameContext = (a: Context, b: Context): boolean =>
-  a.heading?.text === b.heading?.text && a.hintReach === b.hintReach && a.quiet === b.quiet;
+  a.heading?.text === b.heading?.text && a.hintReach === b.hintReach && a.thorough === b.thorough;
 
 /** "Colour" followed by a lone "Sagebrush" is one heading. */
 function withValue(heading: Heading, next: Element): Heading {
@@ -56,10 +63,8 @@ function withValue(heading: Heading, next: Element): Heading {
 }
 
 /** A card's two photos are no picker, unless something says that they are. */
-const isRowOfDots = (find: Find): boolean =>
-  find.kind === 'group' &&
-  find.options.length > 1 &&
-  (find.cue !== 'none' || find.options[0]?.control.localName !== 'img');
+const isRowOfDots = ({ options, cue }: Group): boolean =>
+  options.length > 1 && (cue !== 'none' || options[0]?.control.localName !== 'img');
 
 /** Whether an element is a heading with at most its value and a help link, so that the options are still to come. */
 function isHeadingBlock({ heading, size, crowded }: Summary, { cell, hasRow }: Summary, cells: Cell[]): boolean {
@@ -69,14 +74,18 @@ function isHeadingBlock({ heading, size, crowded }: Summary, { cell, hasRow }: S
   return !wrapsOption || cells.some(({ context }) => context.heading === heading);
 }
 
-export function createSurvey(root: Element, onComponent: (element: Element) => void): Survey {
+export function createSurvey(
+  root: Element,
+  warmthOf: (element: Element) => number | undefined,
+  onHost: (element: Element) => void,
+): Survey {
   const kept = new WeakMap<Element, { context: Context; summary: Summary }>();
   let visited = 0;
 
   function* walk(element: Element, tag: string, context: Context, depth: number): Work<Summary> {
     const worded = isWords(element.firstChild) || (element.firstElementChild !== null && isWords(element.lastChild));
-    const isPassage = worded || /^h[1-4]$/.test(tag);
-    const finds: Finds = isPassage && !context.quiet ? [{ kind: 'passage', container: element }] : [];
+    const warmth = warmthOf(element) ?? 0;
+    const finds: Finds = [];
     const cells: Cell[] = [];
     const total: Summary = { size: 1, heading: worded ? asHeading(textOf(element, HEADING_LENGTH + 1)) : undefined };
     let { heading, hintReach } = context;
@@ -84,17 +93,28 @@ export function createSurvey(root: Element, onComponent: (element: Element) => v
 
     for (const parent of element.shadowRoot ? [element.shadowRoot, element] : [element]) {
       for (let child = parent.firstElementChild; child; child = after(child)) {
-        if (hidesTheDom(child)) continue;
-        const childTag = child.localName;
-        const inner = enter(child, childTag, heading, hintReach, context.quiet || (isPassage && INLINE.has(childTag)));
-        const before = kept.get(child);
-        let summary = before && sameContext(before.context, inner) ? before.summary : undefined;
-        if (!summary) {
-          if (child.shadowRoot || (childTag.includes('-') && !SKIPPED.has(childTag))) onComponent(child);
-          summary =
-            glance(child, childTag, inner) ??
-            (depth < DEEPEST ? yield* walk(child, childTag, inner, depth + 1) : NOTHING);
-          if (summary.size > 1 || summary.finds) kept.set(child, { context: inner, summary });
+        // The scout's searches don't enter shadow roots, so the walk takes in all of them.
+        const inShadow = parent !== element;
+        const own = warmthOf(child);
+        const near = context.thorough || inShadow || own === Number.POSITIVE_INFINITY;
+        const wanted =
+          near ||
+          isPrompted({ heading, hintReach, thorough: false }) ||
+          (own === undefined && warmth > 0 && isNeighbour(child));
+        let summary = FAR;
+        if ((wanted || own !== undefined) && !hidesTheDom(child)) {
+          const childTag = child.localName;
+          const thorough = inShadow || context.thorough || (wanted && isNeighbour(child));
+          const inner = enter(child, childTag, heading, hintReach, thorough);
+          const before = kept.get(child);
+          if (before && sameContext(before.context, inner)) summary = before.summary;
+          else {
+            if (thorough && (child.shadowRoot || childTag.includes('-'))) onHost(child);
+            summary =
+              glance(child, childTag, inner) ??
+              (depth < DEEPEST ? yield* walk(child, childTag, inner, depth + 1) : NOTHING);
+            if (summary.size > 1 || summary.finds) kept.set(child, { context: inner, summary });
+          }
         }
         total.size += summary.size;
         if (summary.finds) finds.push(summary.finds);
@@ -120,9 +140,8 @@ export function createSurvey(root: Element, onComponent: (element: Element) => v
   }
 
   return {
-    *run(): Work<Find[]> {
+    *run(): Work<Group[]> {
       const context = enter(root, root.localName, undefined, 0, false);
-      if (root.shadowRoot) onComponent(root);
       const { finds = [], cell } =
         glance(root, root.localName, context) ?? (yield* walk(root, root.localName, context, 0));
       return flatten([finds, cell ? groupOfOne(cell) : []]);
