@@ -7,10 +7,10 @@ import { blankEntry, type Entry, THING } from './entry.ts';
 import type { ColorMention } from './results.ts';
 
 const VALUE =
-  /(?:#(?:[\da-f]{8}|[\da-f]{6}|[\da-f]{3,4})(?![\wÀ-ɏ]|-\d)|(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color)\([^()]{5,80}\))/gi;
+  /(?:#(?:[\da-f]{8}|[\da-f]{6}|[\da-f]{3,4})(?![\wÀ-ɏ]|[\u0300-\u036f]|-\d)|(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color)\([^()]{5,80}\))/gi;
 
 /** An entity, an address or a longer word. */
-const RUNS_INTO = /[\wÀ-ɏ&/#]/;
+const RUNS_INTO = /[\wÀ-ɏ&/#]|[\u0300-\u036f]/;
 /** Forms that an order number or a hashtag seldom takes: `#ff6600`, `#333333`, `#fff`, `#f60`, `rgb(…)`. */
 const UNMISTAKABLE =
   /^(?!#\d\d[a-e]$)(?:[^#]|#(?=.*[a-f])(?=.*\d)(?:.{3}|.{6}|.{8})$|#(.)\1(.)\2(.)\3$|#([a-f0])\4\4$|#(?!decade|facade|efface|accede)[a-f]{6}$)/i;

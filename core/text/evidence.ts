@@ -104,7 +104,7 @@ export function pointsOf(sentence: Sentence, candidate: Candidate): number {
   // In prose, a lone capital in mid-sentence marks a name, unless the company says colour: "a contract with Orange".
   const opens = !from || (words[from]?.gap ?? 0) >= BREAK;
   const isName = !capitalised && !opens && from === to && !prose.pack.capitalNouns && head.capital;
-  const isVouchedFor = support >= POINTS.strong || isLed || head.key.length < head.end - head.start;
+  const isVouchedFor = support >= POINTS.strong || isLed || sentence.text.slice(head.start, head.end).includes(' ');
   return isName && !isVouchedFor && !(sentence.fragment && !isIn(GRAMMAR, before)) ? Math.min(0, points) : points;
 }
 

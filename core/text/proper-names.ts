@@ -6,7 +6,7 @@ import type { Word } from './words.ts';
 
 /** "Mrs" and "Prof" end in a full stop that ends no sentence. */
 const SHORT_TITLE = /(?:^|\s)([A-Z][a-z]{0,3})\.\s$/;
-const OWNED = /^(?:['’]s\b|[®™])/i;
+
 const AMPERSAND = /^\s*[&+]\s*$/;
 
 /** A capitalised word that has nothing to do with colour or goods. */
@@ -25,7 +25,8 @@ function hasMarkOfName(sentence: Sentence, { from, to }: Candidate): boolean {
   if (title ? prose.marksOf(keyOf(title)) & MARK.beforeNames : isIn(MARK.beforeNames, beside(words, from, -1)))
     return !isIn(MARK.goods, after);
   if (isIn(MARK.afterNames, after) && !isIn(MARK.goods, beside(words, to + 1, 1))) return true;
-  return OWNED.test(text.slice(end, end + 3));
+  const mark = text.charAt(end);
+  return mark === '®' || mark === '™' || (after?.key === 's' && (mark === "'" || mark === '’'));
 }
 
 /** "Black & Decker", "Smith & Gray": a firm of two partners. In a title, only its opening can be the firm. */

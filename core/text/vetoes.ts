@@ -81,7 +81,7 @@ const isVerb: Veto = ({ words, prose }, { from, to, head }) => {
 };
 
 const IN_ADDRESS = /(?:[@#]|www\.|:\/\/\S*)$/;
-const BEFORE_HOST = /^(?:@|\.[a-z]{2,3}\b)/;
+const TOP_LEVEL_DOMAIN = /^[a-z]{2,3}$/;
 const LONGEST_ADDRESS = 80;
 
 /** Part of an address, a handle or a code: "red.example", "@navy", "#green", "RED123". */
@@ -91,7 +91,9 @@ const inIdentifier: Veto = ({ text, words }, { from, to }) => {
   if (gap === JOINED || words[to + 1]?.gap === JOINED) return true;
   if (start && text[start - 1] !== ' ' && IN_ADDRESS.test(text.slice(Math.max(0, start - LONGEST_ADDRESS), start)))
     return true;
-  return text[end] !== ' ' && BEFORE_HOST.test(text.slice(end, end + 5));
+  const next = words.at(to + 1);
+  if (text[end] === '@') return true;
+  return text[end] === '.' && next?.start === end + 1 && !next.capital && TOP_LEVEL_DOMAIN.test(next.key);
 };
 
 const VETOES = [inIdiom, namesKind, isVerb, inIdentifier, inName];

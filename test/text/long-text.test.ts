@@ -14,3 +14,7 @@ describe.each(Object.entries(SENTENCES))('%s', (lang, lines) => {
     expect(marked(line.replace(/[[\]]/g, ''), lang)).toBe(line);
   });
 });
+
+test.each(['anthracite.visón', 'Nous aimons la Crème.', "Navy'sé"])('%s reads the same decomposed', (text) => {
+  expect(marked(text.normalize('NFD'), 'fr').normalize()).toBe(marked(text, 'fr'));
+});
