@@ -77,6 +77,8 @@ export function watchSettings(onChange: (settings: Settings) => void, signal: Ab
 /** The language of colour phrases: the setting, else the browser's language if we have it, else English. */
 export function spokenLanguage({ lang }: Pick<Settings, 'lang'>): string {
   const tags = Object.fromEntries(Object.keys(phrasePacks).map((tag) => [tag, tag]));
-  // The locale that picks our messages. `getUILanguage` says English where Chromium's own translations are missing.
-  return findLanguage(lang, tags) ?? findLanguage(browser.i18n.getMessage('@@ui_locale'), tags) ?? 'en';
+  // A Chromium without its own translations reports English, and still picks our messages in the user's language.
+  const ofMessages = browser.i18n.getMessage('language' as '@@ui_locale');
+  const ofBrowser = ofMessages === 'en' ? browser.i18n.getUILanguage() : ofMessages;
+  return findLanguage(lang, tags) ?? findLanguage(ofBrowser, tags) ?? 'en';
 }

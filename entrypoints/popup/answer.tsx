@@ -10,6 +10,7 @@ import { Swatch } from '../ui/swatch.tsx';
 import { useWords } from '../ui/words.tsx';
 import { CloseNames } from './close-names.tsx';
 import { Codes } from './codes.tsx';
+import { Fold } from './fold.tsx';
 import { Steps } from './steps.tsx';
 import type { Picking, Shown } from './use-picking.ts';
 
@@ -65,8 +66,12 @@ export function Answer({ shown, data, picking }: { shown: Shown; data: UserData;
       <CloseNames code={code} data={data} />
       <SaveForm code={code} />
       <div>
-        <Steps code={code} onChoose={picking.open} />
-        <Codes code={code} />
+        <Fold title={t('steps')}>
+          <Steps code={code} onChoose={picking.open} />
+        </Fold>
+        <Fold title={t('codes')}>
+          <Codes code={code} />
+        </Fold>
       </div>
     </section>
   );

@@ -7,6 +7,9 @@ import { Swatch } from '../ui/swatch.tsx';
 
 const ROW_HEIGHT = 28;
 
+/** The lists load only after the popup's first paint, so that they can't hold it up. */
+const afterPaint = (): Promise<unknown> => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+
 function howClose(distance: number, exact: boolean): string {
   const level = closeness(distance);
   // After "Close to", the comparison's "Clearly different" would read as a contradiction.
@@ -16,10 +19,10 @@ function howClose(distance: number, exact: boolean): string {
 /** The nearest name in each chosen list and palette, and any saved colour that is close. */
 export function CloseNames({ code, data }: { code: string; data: UserData }): JSX.Element | null {
   const { settings, palettes, saved } = data;
-  const matches = useResult(
-    async () => (await import('../../core/extension/close-names.ts')).closeNames(code, data),
-    [code, settings.lists.join(), palettes, JSON.stringify(saved)],
-  );
+  const matches = useResult(async () => {
+    await afterPaint();
+    return (await import('../../core/extension/close-names.ts')).closeNames(code, data);
+  }, [code, settings.lists.join(), palettes, JSON.stringify(saved)]);
   const expected = matches?.length ?? settings.lists.length + palettes.length;
   if (!expected) return null;
   return (

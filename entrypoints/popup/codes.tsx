@@ -13,21 +13,18 @@ const FORMATS = [
 
 export function Codes({ code }: { code: string }): JSX.Element {
   return (
-    <details>
-      <summary>{t('codes')}</summary>
-      <ul class="codes">
-        {FORMATS.map(([name, format]) => {
-          const value = formatColor(code, format);
-          const copy = (): Promise<boolean> => attempt(navigator.clipboard.writeText(value), t('copied', value));
-          return (
-            <li key={format} class="row">
-              <span class="muted small">{name}</span>
-              <code class="grow">{value}</code>
-              <IconButton icon="copy" label={t('copy', name)} onClick={copy} />
-            </li>
-          );
-        })}
-      </ul>
-    </details>
+    <ul class="codes">
+      {FORMATS.map(([name, format]) => {
+        const value = formatColor(code, format);
+        const copy = (): Promise<boolean> => attempt(navigator.clipboard.writeText(value), t('copied', value));
+        return (
+          <li key={format} class="row">
+            <span class="muted small">{name}</span>
+            <code class="grow">{value}</code>
+            <IconButton icon="copy" label={t('copy', name)} onClick={copy} />
+          </li>
+        );
+      })}
+    </ul>
   );
 }

@@ -7,6 +7,7 @@ import { useShortcuts } from '../ui/shortcuts.ts';
 import { Answer } from './answer.tsx';
 import { Chips } from './chips.tsx';
 import { ColorField } from './color-field.tsx';
+import { Fold } from './fold.tsx';
 import { PickButtons } from './pick-buttons.tsx';
 import { Picture } from './picture.tsx';
 import type { Target } from './target.ts';
@@ -51,8 +52,7 @@ export function PickPanel({
       {picture && <Picture key={picture} pixels={picture} picking={picking} />}
       {shown ? <Answer shown={shown} data={data} picking={picking} /> : <Invitation />}
       {data.recent.length > 0 && (
-        <details class="joined">
-          <summary>{t('recent')}</summary>
+        <Fold title={t('recent')}>
           <div class="stack tight">
             <Chips colors={data.recent.map((code) => ({ code }))} picking={picking} />
             <p>
@@ -61,7 +61,7 @@ export function PickPanel({
               </button>
             </p>
           </div>
-        </details>
+        </Fold>
       )}
     </>
   );

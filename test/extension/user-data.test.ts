@@ -88,7 +88,8 @@ describe('settings', () => {
     ['de', 'fr', 'de'],
     ['xx', 'es_419', 'es'],
   ])('the setting %s in a %s browser speaks %s', (lang, browserLanguage, expected) => {
-    vi.spyOn(fakeBrowser.i18n, 'getMessage').mockReturnValue(browserLanguage);
+    vi.spyOn(fakeBrowser.i18n, 'getMessage').mockReturnValue('en');
+    vi.spyOn(fakeBrowser.i18n, 'getUILanguage').mockReturnValue(browserLanguage);
     expect(spokenLanguage({ lang })).toBe(expected);
   });
 
