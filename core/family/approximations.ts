@@ -1,29 +1,29 @@
 import type { Lab } from '../colour/lab.ts';
 import { FAMILIES, type Family } from './families.ts';
-import { familyShares } from './shares.ts';
+import { familyOdds } from './shares.ts';
 
 /** A second family is listed when at least two people would give it for every five who give the first. */
 const MANY_PEOPLE = 0.4;
 
 /** The family that most people would give a colour, and a second where many would give that one. */
 export function familiesOf(lab: Lab): Family[] {
-  const shares = familyShares(lab);
+  const odds = familyOdds(lab);
   let first = 0;
   let second = -1;
-  let firstShare = 0;
-  let secondShare = 0;
-  for (let i = 0; i < shares.length; i++) {
-    const share = shares[i] ?? 0;
-    if (share > firstShare) {
+  let firstOdds = 0;
+  let secondOdds = 0;
+  for (let i = 0; i < odds.length; i++) {
+    const these = odds[i] ?? 0;
+    if (these > firstOdds) {
       second = first;
-      secondShare = firstShare;
+      secondOdds = firstOdds;
       first = i;
-      firstShare = share;
-    } else if (share > secondShare) {
+      firstOdds = these;
+    } else if (these > secondOdds) {
       second = i;
-      secondShare = share;
+      secondOdds = these;
     }
   }
   const family = FAMILIES[first] as Family;
-  return secondShare >= MANY_PEOPLE * firstShare ? [family, FAMILIES[second] as Family] : [family];
+  return secondOdds >= MANY_PEOPLE * firstOdds ? [family, FAMILIES[second] as Family] : [family];
 }
