@@ -98,12 +98,12 @@ function edgesBetween(grid: Grid, groups: Group[]): (one: number, other: number)
   };
 }
 
-/** A strong dye varies more between light and shade than a weak one. */
-export function isSameDye(one: Lab, other: Lab): boolean {
+/** A strong dye varies more between light and shade than a weak one: by `leeway` times its chroma. */
+export function isSameDye(one: Lab, other: Lab, leeway = 0.45): boolean {
   const [first, second] = [dyeOf(one), dyeOf(other)];
   return (
     Math.hypot(first.a - second.a, first.b - second.b) <
-    6 + 0.45 * Math.min(Math.hypot(one.a, one.b), Math.hypot(other.a, other.b))
+    6 + leeway * Math.min(Math.hypot(one.a, one.b), Math.hypot(other.a, other.b))
   );
 }
 

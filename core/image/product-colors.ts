@@ -24,6 +24,9 @@ const OTHER_SHADE = 30;
 /** One dye can cross into another family by this much lightness: in a hard-edged shadow, or between threads. */
 const HARD_SHADOW = 20;
 const WEAVE = 12;
+/** Two yarns seldom share a strong hue this closely, so on a chip such tones are the light and shade of a deep weave. */
+const STRONG_DYE = 25;
+const RELIEF_LEEWAY = 0.1;
 
 const weightOf = (groups: Group[]): number => groups.reduce((sum, { weight }) => sum + weight, 0);
 
@@ -34,7 +37,8 @@ function mergeShades(groups: Group[], lighting: Lighting): Group[] {
     const same = kept.find((other) => {
       const lighter = Math.abs(other.group.l - group.l);
       if (other.family === family) return lighter < OTHER_SHADE;
-      return lighter < (lighting.modelled ? HARD_SHADOW : WEAVE) && isSameDye(other.group, group);
+      const isRelief = Math.hypot(group.a, group.b) > STRONG_DYE && isSameDye(other.group, group, RELIEF_LEEWAY);
+      return lighter < (lighting.modelled || isRelief ? HARD_SHADOW : WEAVE) && isSameDye(other.group, group);
     });
     if (same) merge(same.group, group);
     else kept.push({ group, family });

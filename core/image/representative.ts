@@ -11,6 +11,10 @@ import { tonesOf } from './tones.ts';
 const SHEEN = 6;
 /** White goods are exposed as light grey, so that they show against a white page. */
 const UNDEREXPOSURE = 6;
+/** The least lightness at which a matte yellow looks yellow as a flat patch. */
+const YELLOW_LIGHTNESS = 79;
+/** Above this lightness, a faint pink is white. */
+const PASTEL_LIGHTNESS = 91;
 
 /** Highlights mislead on a dark thing and shadows on a pale one, so each is read nearer its own end. */
 function trueQuantile(group: Group, metallic: number): number {
@@ -25,11 +29,31 @@ function dyeGain({ l, a, b }: Lab): number {
     ramp(-b / chroma, 0.5, 0.85) * (0.65 + 0.35 * ramp(l, 25, 50)) +
     0.6 * ramp(b / chroma, 0.7, 0.95) * ramp(l, 50, 80) * ramp(a / chroma, -0.3, -0.1);
   const darkAndWarm = 1.3 * ramp(l, 40, 25) * ramp(b, -1.5, 0.5) * ramp(chroma, 10, 5);
-  return (1 + darkAndWarm) * (1 - 1.2 * daylight) * ramp(chroma, 1.5, 3.5) * ramp(chroma, 22, 6) * ramp(l, 6, 14);
+  // No lamp is green, and daylight accounts for only so much blue.
+  const green = 0.8 * ramp(-a / chroma, 0.3, 0.7) * ramp(b / chroma, -0.7, -0.4);
+  const navy = 0.7 * ramp(-b / chroma, 0.5, 0.85) * ramp(chroma, 6, 9) * ramp(l, 12, 20) * ramp(l, 45, 35);
+  return (
+    ((1 + darkAndWarm + green) * (1 - 1.2 * daylight) + navy) *
+    ramp(chroma, 1.5, 3.5) *
+    ramp(chroma, 22, 6) *
+    ramp(l, 6, 14)
+  );
 }
 
-function codeOf(lab: Lab): string {
-  const { r, g, b } = convertLab65ToRgb(lab);
+/** Yellow is the one hue that changes its name in shade, to gold, beige or brown. Dark and dull, it is olive. */
+function restoreYellow({ l, a, b }: Lab, shaded: number): Lab {
+  const yellow = b > 0 ? shaded * ramp(a / b, 0.2, 0.1) * ramp(a / b, -0.35, -0.2) : 0;
+  const lit = yellow * ramp(l, 56, 62) * ramp(b + Math.max(0, l - 75), 34, 42);
+  const olive = yellow * ramp(a / b, 0.12, 0.05) * ramp(l, 62, 56) * ramp(b, 8, 12);
+  return {
+    l: l + lit * Math.max(0, YELLOW_LIGHTNESS - l),
+    a: a - olive * 0.2 * b,
+    b: b * (1 + 0.25 * lit * ramp(b, 60, 45)),
+  };
+}
+
+function codeOf(lab: Lab, shaded: number): string {
+  const { r, g, b } = convertLab65ToRgb(restoreYellow(lab, shaded));
   return hexOf(rgb(r, g, b));
 }
 
@@ -40,7 +64,7 @@ export function representativeCode(group: Group, lighting: Lighting): string {
   if (!lighting.modelled) {
     const middle = tone(0.5);
     const gain = 1 + 0.4 * shaded * dyeGain(middle);
-    return codeOf({ l: middle.l, a: middle.a * gain, b: middle.b * gain });
+    return codeOf({ l: middle.l, a: middle.a * gain, b: middle.b * gain }, shaded);
   }
 
   const metallic =
@@ -57,5 +81,7 @@ export function representativeCode(group: Group, lighting: Lighting): string {
   const gain = 1 + shaded * dyeGain({ l, a, b });
   const sheen = SHEEN * ramp(l, 38, 28) * ramp(l, 5, 20) * ramp(chroma, 7, 2);
   const dimmed = UNDEREXPOSURE * (1 - metallic) * ramp(l, 76, 83) * ramp(l, 100, 90) * ramp(chroma * gain, 10, 5);
-  return codeOf({ l: l + shaded * (dimmed - sheen), a: a * gain, b: b * gain });
+  // Pale pink is photographed so bright that, as a flat patch, it would pass for white.
+  const washed = Math.max(0, l + dimmed - PASTEL_LIGHTNESS) * ramp(a * gain, 4, 6);
+  return codeOf({ l: l + shaded * (dimmed - sheen - washed), a: a * gain, b: b * gain }, shaded);
 }

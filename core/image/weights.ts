@@ -56,19 +56,28 @@ function discountHoles(cells: Cell[], backdrop: Lab): void {
   for (const cell of cells) cell.weight *= 1 - 0.95 * ramp(difference(cell, backdrop), 6, 2);
 }
 
+const isPale = ({ l, chroma }: Cell): boolean => chroma < 8 && l > 55;
+
 /** The foot of each column is a sole, a leg or a shadow. */
 function discountUnderside(grid: Grid, { cells, box, backdrop }: Subject): void {
   const tops = new Int16Array(grid.width).fill(-1);
   const bottoms = new Int16Array(grid.width);
-  for (const { x, y } of cells) {
+  const upperEnds = new Int16Array(grid.width);
+  for (const cell of cells) {
+    const { x, y } = cell;
+    if (!isPale(cell)) upperEnds[x] = y + 1;
     if (tops[x] === -1) tops[x] = y;
     bottoms[x] = y + 1;
   }
   for (const cell of cells) {
     const top = tops[cell.x] ?? 0;
-    cell.weight *= 1 - 0.75 * ramp((cell.y + 0.5 - top) / ((bottoms[cell.x] ?? 0) - top), 0.55, 0.85);
-    const couldBeShadow = backdrop && cell.chroma < 8 && cell.l > 55;
-    if (couldBeShadow) cell.weight *= 1 - 0.8 * ramp(down(box, cell), 0.6, 0.9);
+    const bottom = bottoms[cell.x] ?? 0;
+    cell.weight *= 1 - 0.75 * ramp((cell.y + 0.5 - top) / (bottom - top), 0.55, 0.85);
+    if (!backdrop || !isPale(cell)) continue;
+    // A reflection makes the box taller, so the foot is also found as the pale run under a coloured upper.
+    const upperEnd = upperEnds[cell.x] ?? 0;
+    const underUpper = cell.y >= upperEnd && upperEnd - top >= 0.25 * (bottom - top) && box.width > box.height;
+    cell.weight *= 1 - 0.8 * (underUpper ? 1 : ramp(down(box, cell), 0.6, 0.9));
   }
 }
 
@@ -91,6 +100,9 @@ function weighObject(grid: Grid, subject: Subject): void {
   if (isLowerBody(subject)) for (const cell of cells) cell.weight *= 1 - 0.95 * ramp(down(box, cell), 0.3, 0.15);
 }
 
+/** A dark dye cannot reach the chroma of a light one, yet navy is as much a colour as sky blue. */
+const strengthOf = ({ l, chroma }: Cell): number => chroma * (1 + 0.6 * ramp(l, 50, 20));
+
 /** Sets every cell's `weight` above 0. Swatches keep their true proportions. */
 export function weighCells(grid: Grid, subject: Subject): void {
   const { kind, cells, box, person } = subject;
@@ -100,7 +112,7 @@ export function weighCells(grid: Grid, subject: Subject): void {
     if (kind === 'chip') cell.weight *= 1 - 0.97 * ramp(outwards(box, cell), 0.65, 0.8);
     if (kind === 'scene') cell.weight *= 1 - 0.95 * ramp(outwards(box, cell), 0.3, 0.9);
     if (kind === 'scene' || kind === 'object')
-      cell.weight *= couldBeSkin(cell) && !person ? SKIN_OR_WOOD : 1 + (COLORFUL - 1) * ramp(cell.chroma, 8, 30);
+      cell.weight *= couldBeSkin(cell) && !person ? SKIN_OR_WOOD : 1 + (COLORFUL - 1) * ramp(strengthOf(cell), 8, 30);
   }
   if (kind === 'object') weighObject(grid, subject);
 }

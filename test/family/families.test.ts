@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { hexOfPacked } from '../../core/colour/color.ts';
 import { labFromCode } from '../../core/colour/lab.ts';
+import { familiesOf } from '../../core/family/approximations.ts';
 import { FAMILIES } from '../../core/family/families.ts';
 import { findLanguage, pickLanguage } from '../../core/family/language.ts';
 import { normalizeHex } from '../../core/family/normalize-hex.ts';
@@ -10,6 +11,15 @@ import { holds } from '../support/property.ts';
 
 test.each(['#55ADED', '55aded', ' #55aded\n'])('%j is #55aded, and blue', (code) => {
   expect(normalizeHex(code)).toEqual({ code: '#55aded', approximations: ['blue'] });
+});
+
+test('every way of writing a code gives the families of its colour', () => {
+  holds(
+    fc.property(fc.nat(0xffffff).map(hexOfPacked), (code) => {
+      const expected = { code, approximations: familiesOf(labFromCode(code)) };
+      for (const written of [code, code.slice(1), code.toUpperCase()]) expect(normalizeHex(written)).toEqual(expected);
+    }),
+  );
 });
 
 test('three digits stand for six', () => {

@@ -1,4 +1,6 @@
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
+import { decode } from 'jpeg-js';
 import { describe, expect, test } from 'vitest';
 import { normalizeHex } from '../../core/family/normalize-hex.ts';
 import { productColors } from '../../core/image/product-colors.ts';
@@ -10,7 +12,7 @@ const [RED, NAVY, GREEN, YELLOW, TAN, WHITE] = ['#c8202a', '#1f2f5a', '#2e7d3a',
 
 describe('swatches', () => {
   test.each([1, 3, 16, 300])('a flat chip of %i pixels gives its exact colour', (size) => {
-    for (const code of [RED, TAN, WHITE, '#000000', '#e0ac8a', '#d9d9d9', '#333333'])
+    for (const code of [RED, TAN, WHITE, '#000000', '#e0ac8a', '#d9d9d9', '#333333', '#d4af37', '#e7bd2f'])
       expect(productColors(paint(size, size, () => code))).toEqual([{ ...normalizeHex(code), share: 1 }]);
   });
 
@@ -21,6 +23,12 @@ describe('swatches', () => {
     ['#7a4a2a', 'brown'],
   ])('woven, folded cloth in %s is one colour', (code, family) => {
     expect(families(paint(120, 120, (x, y) => [code, folds(x, y)], 30))).toEqual([family]);
+  });
+
+  test.each([0.1, 0.2, 0.3])('a herringbone with shade %d deep is one colour', (depth) => {
+    const inShade = (x, y) => (y * 8 + Math.abs(((x * 4) % 1) - 0.5) * 2) % 1 < 0.5;
+    for (const code of ['#c9682c', GREEN, '#3a6fc4'])
+      expect(families(paint(96, 96, (x, y) => [code, inShade(x, y) ? 1 - depth : 1], 8))).toHaveLength(1);
   });
 
   test.each([WHITE, '#00000000', '#f4f4f4', '#111111'])('a round chip is not its %s corners', (corner) => {
@@ -114,6 +122,32 @@ describe('photos', () => {
     [TAN, 0.15, 'neutral'],
   ])('a %s shirt on white', (code, depth, family) => {
     expect(families(paint(200, 240, (x, y) => (inShirt(x, y) ? [code, folds(x, y, depth)] : WHITE)))).toEqual([family]);
+  });
+
+  test.each([
+    ['#e7bd2f', 'yellow'],
+    ['#d4af37', 'yellow'],
+    ['#c4a550', 'yellow'],
+    ['#7f6f22', 'green'],
+    ['#484c5e', 'blue'],
+    ['#ffecf2', 'pink'],
+  ])('matte cloth in %s is %s', (code, family) => {
+    expect(families(paint(200, 240, (x, y) => (inShirt(x, y) ? [code, folds(x, y, 0.1)] : WHITE)))).toEqual([family]);
+  });
+
+  test('a shoe is not its thick sole, nor the reflection of it', () => {
+    const shoe = (y) => (y < 0.4 ? NAVY : y < 0.55 ? '#e6e6e2' : '#dadada');
+    const inShoe = (x, y) => Math.abs(x - 0.5) < 0.42 && y > 0.3 && y < 0.65;
+    expect(families(paint(256, 256, (x, y) => (inShoe(x, y) ? shoe(y) : WHITE)))[0]).toBe('blue');
+  });
+
+  test.each([
+    ['tote-2', 'yellow'],
+    ['jumper-6', 'yellow'],
+    ['chip-1', 'orange'],
+  ])("the demo shop's %s is %s alone", (name, family) => {
+    const file = new URL(`../../assets/demo/pictures/${name}.jpg`, import.meta.url);
+    expect(families(decode(readFileSync(file)))).toEqual([family]);
   });
 
   test('a hard-edged shadow on a tan shirt is not brown', () => {
