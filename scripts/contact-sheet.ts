@@ -1,7 +1,7 @@
 // Draws colours beside their phrases, to judge them by eye: tsx scripts/contact-sheet.ts [set] [lang] > sheet.svg
 import { formatHex, toGamut } from 'culori';
+import { choose } from '../core/colour/arguments.ts';
 import { hexOfPacked } from '../core/colour/color.ts';
-import { choose } from '../core/colour/quote.ts';
 import { describeColor } from '../core/family/describe-color.ts';
 import { seededRandom } from './fit-families/seeded-random.ts';
 

@@ -1,6 +1,6 @@
+import { requireNumber } from './arguments.ts';
 import { type Color, type ColorInput, rgb } from './color.ts';
 import { requireColor } from './parse.ts';
-import { requireNumber } from './quote.ts';
 
 /** Works channel by channel, clamps, and keeps the first colour's alpha. A number counts in units of `1 / scale`. */
 function combine(

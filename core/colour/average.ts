@@ -1,7 +1,7 @@
+import { requireNumber } from './arguments.ts';
 import type { Color } from './color.ts';
 import { LINEAR_LIGHT } from './lab.ts';
 import { fromLinear } from './linear-light.ts';
-import { requireNumber } from './quote.ts';
 
 export interface PixelArea {
   x: number;

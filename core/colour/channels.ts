@@ -1,8 +1,8 @@
+import { choose, requireNumber } from './arguments.ts';
 import { type Color, type ColorInput, rgb } from './color.ts';
 import { convertColor } from './convert.ts';
 import { requireColor } from './parse.ts';
 import { fromHsl, fromHsv } from './parse-channels.ts';
-import { choose, requireNumber } from './quote.ts';
 
 /** Red, green and blue run from 0 to 255, hue is in degrees, and the rest run from 0 to 1. */
 export type Channel = 'red' | 'green' | 'blue' | 'alpha' | 'hue' | 'hsl.s' | 'hsl.l' | 'hsv.s' | 'hsv.v';

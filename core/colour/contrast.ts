@@ -1,8 +1,8 @@
+import { requireNumber } from './arguments.ts';
 import { type Color, type ColorInput, rgb } from './color.ts';
 import { luminanceOf } from './linear-light.ts';
 import { grayscale, mix } from './mix.ts';
 import { requireColor } from './parse.ts';
-import { requireNumber } from './quote.ts';
 
 export interface ContrastOptions {
   /** A channel counts as light from this level up. It runs from 0 to 1, and is 0.5 by default. */

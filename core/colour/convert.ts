@@ -1,9 +1,9 @@
 import { convertLabToLch, convertRgbToHsl, convertRgbToHsv, convertRgbToLab, convertRgbToOklab } from 'culori/fn';
+import { choose } from './arguments.ts';
 import { type Cmyk, cmykOf } from './cmyk.ts';
 import { type Color, type ColorInput, clampUnit, labOf, toByte } from './color.ts';
 import type { Lab } from './lab.ts';
 import { requireColor } from './parse.ts';
-import { choose } from './quote.ts';
 
 /** What `convertColor` gives for each space. Hues are degrees (0 for a grey), and shares run from 0 to 1. */
 export interface ColorSpaces {

@@ -1,8 +1,8 @@
+import { choose } from './arguments.ts';
 import { ciede2000 } from './ciede2000.ts';
 import { type Color, type ColorInput, labOf } from './color.ts';
 import type { Lab } from './lab.ts';
 import { requireColor } from './parse.ts';
-import { choose } from './quote.ts';
 
 export type DistanceMetric = 'ciede2000' | 'cie76' | 'rgb' | 'rgbSquared';
 

@@ -1,8 +1,8 @@
 import { colorsNamed } from 'culori/fn';
+import { choose } from './arguments.ts';
 import { type Color, type ColorInput, hexOf, packedOf } from './color.ts';
 import { convertColor } from './convert.ts';
 import { requireColor } from './parse.ts';
-import { choose } from './quote.ts';
 
 export type ColorFormat = 'hex' | 'HEX' | 'hex16' | 'html' | 'rgb' | 'hsl' | 'hsv' | 'cmyk' | 'lab' | 'oklch' | 'pdf';
 

@@ -1,6 +1,6 @@
+import { requireNumber } from './arguments.ts';
 import { type Color, type ColorInput, clampUnit, rgb } from './color.ts';
 import { requireColor } from './parse.ts';
-import { requireNumber } from './quote.ts';
 
 /** From `first` at 0 to `second` at 1, as CSS `color-mix(in srgb, …)` does: the more transparent counts for less. */
 export function mix(first: ColorInput, second: ColorInput, amount = 0.5): Color {

@@ -17,14 +17,3 @@ export function quote(value: unknown): string {
     (control) => `\\u{${control.codePointAt(0)?.toString(16)}}`,
   );
 }
-
-/** The entry of `table` that a caller chose by name, or an error that lists the choices. */
-export function choose<Value>(table: Readonly<Record<string, Value>>, key: string, what: string): Value {
-  if (Object.hasOwn(table, key)) return table[key] as Value;
-  throw new RangeError(`${quote(key)} is not a ${what}. Choose from: ${Object.keys(table).join(', ')}.`);
-}
-
-export function requireNumber(value: number, what: string): number {
-  if (Number.isFinite(value)) return value;
-  throw new TypeError(`${what} must be a finite number, not ${quote(value)}.`);
-}

@@ -1,7 +1,7 @@
+import { choose, requireNumber } from './arguments.ts';
 import { type Color, type ColorInput, clampUnit } from './color.ts';
 import { dot, fromLinear, luminanceOf, type Matrix, toLinear, transform, type Vector } from './linear-light.ts';
 import { requireColor } from './parse.ts';
-import { choose, requireNumber } from './quote.ts';
 import { DEUTAN, PROTAN, TRITAN_BLUES, TRITAN_DIVIDE, TRITAN_REDS } from './vision-matrices.ts';
 
 export interface Vision {

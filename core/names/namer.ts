@@ -1,7 +1,8 @@
+import { choose } from '../colour/arguments.ts';
 import { type ColorInput, hexOfPacked, labOf, packedOf } from '../colour/color.ts';
 import { labFromBytes } from '../colour/lab.ts';
 import { parseColor, requireColor } from '../colour/parse.ts';
-import { choose, quote } from '../colour/quote.ts';
+import { quote } from '../colour/quote.ts';
 import { buildGrid, type Grid } from './grid.ts';
 import { codeOf } from './hex-code.ts';
 import { indexNames, type NameIndex } from './name-search.ts';

@@ -1,9 +1,9 @@
 import { createReadStream } from 'node:fs';
 import type { Pixels } from '../../core/image/pixels.ts';
 
-export const MAX_PICTURE_BYTES = 64_000_000;
+const MAX_PICTURE_BYTES = 64_000_000;
 /** A 50-megapixel camera's photo fits. */
-export const MAX_PICTURE_PIXELS = 52_000_000;
+const MAX_PICTURE_PIXELS = 52_000_000;
 
 async function readBytes(path: string): Promise<Buffer> {
   const chunks: Buffer[] = await createReadStream(path, { end: MAX_PICTURE_BYTES }).toArray();

@@ -1,4 +1,4 @@
-/** Set so that no request holds the event loop for more than a fraction of a second. docs/service.md states them. */
+/** Set so that no request holds the event loop for more than a fraction of a second. docs/limits.md states them. */
 export const LIMITS = {
   bodyBytes: 1_000_000,
   batch: 1000,

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { appendFileSync, closeSync, createReadStream, mkdtempSync, openSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { COMMAND, commonLabel, freshLabel, freshTitle, median, printTable, startMeasured } from './shells/measured.ts';
+import { COMMAND, commonLabel, freshLabel, freshTitle, median, printTable, startMeasured } from './support/measured.ts';
 
 const ROWS = Number(process.env.ROWS ?? 1_000_000);
 const TARGET = { rowsASecond: 50_000, megabytes: 200 };

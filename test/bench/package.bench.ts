@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'vite';
-import { printTable } from './shells/measured.ts';
+import { printTable } from './support/measured.ts';
 
 const LIBRARY = JSON.stringify(join(import.meta.dirname, '../../dist/core/index.js'));
 const folder = mkdtempSync(join(tmpdir(), 'plainhue-bench-'));

@@ -1,8 +1,8 @@
 // The built service under load on loopback, with colours that never repeat, beside a server that does no work at all.
 import { once } from 'node:events';
-import { compareFields } from './shells/compare-fields.ts';
-import { get, load, post } from './shells/load.ts';
-import { COMMAND, freshHex, freshLabel, freshTitle, median, printTable, startMeasured } from './shells/measured.ts';
+import { compareFields } from './support/compare-fields.ts';
+import { get, load, post } from './support/load.ts';
+import { COMMAND, freshHex, freshLabel, freshTitle, median, printTable, startMeasured } from './support/measured.ts';
 
 /** Counted, not timed, so that a busy machine still warms the code up as fully as an idle one. */
 const REQUESTS = Number(process.env.REQUESTS ?? 20_000);

@@ -22,7 +22,7 @@ const JUDGED_VALUES = 60;
 const ENOUGH = 0.66;
 const PLAIN_HEADING_WORTH = ENOUGH;
 const MENTION_WORTH = 0.35;
-export const MAX_COLUMNS_JUDGED = 2000;
+const MAX_COLUMNS_JUDGED = 2000;
 
 function distinct(values: string[]): string[] {
   const all = new Set(values.map((value) => value.trim()).filter(Boolean));

@@ -15,7 +15,7 @@ import { createCellReader } from './read-cell.ts';
 type Product = Record<string, unknown>;
 
 /** How far into nested objects a colour is looked for. */
-export const MAX_DEPTH = 4;
+const MAX_DEPTH = 4;
 
 const isProduct = (value: unknown): value is Product =>
   typeof value === 'object' && value !== null && !Array.isArray(value);

@@ -18,7 +18,7 @@ export const LABEL_WORDS = 5;
 /** A longer cell is prose, whatever its column. */
 export const LONGEST_LABEL = 200;
 /** Only this much of a cell is searched for colours. */
-export const LONGEST_PROSE = 50_000;
+const LONGEST_PROSE = 50_000;
 /** Catalogues repeat a few thousand labels; the bound keeps memory flat for one that doesn't. */
 const REMEMBERED_LABELS = 20_000;
 

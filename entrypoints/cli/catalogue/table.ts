@@ -10,7 +10,7 @@ import { type Annotator, addedNames, type CatalogueOptions, type Report } from '
 import { createCellReader, type Reading } from './read-cell.ts';
 
 /** Spreadsheets stop here. Padding every row to one freak row's width would multiply the file's size. */
-export const MAX_COLUMNS = 16_384;
+const MAX_COLUMNS = 16_384;
 const JUDGED_CELLS = 500_000;
 
 interface Layout {
