@@ -26,6 +26,8 @@ export interface Annotations {
   mentionsAt(element: Element): Mention[];
   options(): ReadOption[];
   mentions(): Mention[];
+  /** The selects that have another option chosen than when they were read. */
+  changedSelects(): Element[];
 }
 
 /** How far above an element its option or passage can be. */
@@ -54,6 +56,7 @@ export function createAnnotations(
 ): Annotations {
   const groups = new Map<Find, ReadOption[]>();
   const passages = new Map<Find, Mention[]>();
+  const chosenIndexes = new Map<Find, number>();
   const byElement = new WeakMap<Element, ReadOption>();
   const byContainer = new WeakMap<Element, Mention[]>();
 
@@ -69,6 +72,7 @@ export function createAnnotations(
   function release(find: Find): void {
     forget(groups.get(find));
     groups.delete(find);
+    chosenIndexes.delete(find);
     const mentions = passages.get(find);
     for (const { range } of mentions ?? []) underlines?.delete(range);
     if (byContainer.get(find.container) === mentions) byContainer.delete(find.container);
@@ -80,10 +84,15 @@ export function createAnnotations(
     optionAt: (element) => closestIn(byElement, element),
     mentionsAt: (element) => closestIn(byContainer, element) ?? [],
     options: () => [...groups.values()].flat().filter(({ control }) => !(control instanceof HTMLSelectElement)),
+    changedSelects: () =>
+      [...chosenIndexes].flatMap(([{ container }, index]) =>
+        (container as HTMLSelectElement).selectedIndex === index ? [] : container,
+      ),
     mentions: () => [...passages.values()].flat(),
 
     setGroup(group: Group, readings: Reading[]): void {
       const { container } = group;
+      if (container instanceof HTMLSelectElement && readings.length) chosenIndexes.set(group, container.selectedIndex);
       const options = readings.flatMap((reading): ReadOption[] => {
         const option = group.options[reading.at];
         if (!option) return [];

@@ -1,6 +1,6 @@
 import type { Reader, Reading } from '../reading/types.ts';
 import { pictureOfImage } from './evidence/pictures.ts';
-import { IGNORED } from './find/roles.ts';
+import { isIgnored } from './find/roles.ts';
 
 /** The pointer crosses the photo on its way to other things; only a rest on it is a question. */
 const DWELL_MS = 500;
@@ -22,11 +22,7 @@ function photoAt(element: Element): HTMLImageElement | undefined {
       : element.childElementCount
         ? null
         : element.parentElement?.querySelector(':scope > img');
-  if (
-    !(image instanceof HTMLImageElement) ||
-    image.closest(`[${IGNORED}]`) ||
-    (image !== element && element.textContent?.trim())
-  )
+  if (!(image instanceof HTMLImageElement) || isIgnored(image) || (image !== element && element.textContent?.trim()))
     return undefined;
   const { width, height } = image;
   const link = image.closest('a[href]')?.getAttribute('href');

@@ -4,20 +4,28 @@ import { onAbort } from './dom.ts';
 
 const CLAIM = 'plainhue-claim';
 const RELEASE = 'plainhue-release';
+const ROOT = 'plainhue-root';
 const PROBE = 'plainhue-probe';
 
-/** For the extension: holds the page until the signal is aborted. `onReplaced` is called when another claims it. */
-export function claimPage(onReplaced: () => void, signal: AbortSignal): void {
+/** For the extension: holds the page until the signal is aborted. `onRival` is called when another claims it. */
+export function claimPage(onRival: () => void, signal: AbortSignal): void {
   dispatchEvent(new Event(CLAIM));
-  let replaced = false;
-  const yieldPage = (): void => {
-    replaced = true;
-    onReplaced();
-  };
-  addEventListener(CLAIM, yieldPage, { signal });
+  addEventListener(CLAIM, onRival, { signal });
   addEventListener(PROBE, (event) => event.preventDefault(), { signal });
   // After the other abort handlers, so that the widget finds the page as it was.
-  onAbort(signal, () => replaced || queueMicrotask(() => dispatchEvent(new Event(RELEASE))));
+  onAbort(signal, () => queueMicrotask(() => dispatchEvent(new Event(RELEASE))));
+}
+
+/** Of two widgets over the same controls, the outer one stays. Returns false when this one should not start. */
+export function claimRoot(root: Element, onOutranked: () => void, signal: AbortSignal): boolean {
+  if (!dispatchEvent(new CustomEvent(ROOT, { cancelable: true, detail: root }))) return false;
+  const onClaim = (event: Event): void => {
+    const other: Element = (event as CustomEvent).detail;
+    if (root.contains(other)) event.preventDefault();
+    else if (other.contains(root)) onOutranked();
+  };
+  addEventListener(ROOT, onClaim, { signal });
+  return true;
 }
 
 /** For the widget: runs `start` whenever the extension does not hold the page. */

@@ -2,7 +2,7 @@
 export type Work<Result> = Generator<void, Result>;
 
 /** Half a frame at 60 Hz, so that input and painting are never kept waiting. */
-const SLICE_MS = 8;
+export const SLICE_MS = 8;
 /** A page that is never idle still gets its answers. */
 const LONGEST_WAIT_MS = 50;
 

@@ -82,6 +82,13 @@ export function startPage({ root, read, ...options }: PageOptions, signal: Abort
     const [element] = event.composedPath();
     if (element instanceof Element && finder.attend(element)) watcher.hurry();
   };
+  // A script that sets a select's value causes no mutation and no event.
+  const checkSelects = (): void => {
+    for (const select of annotations.changedSelects()) watcher.touch(select);
+  };
+  const checkSelectsSoon = (): void => void setTimeout(checkSelects);
+  for (const type of ['pointerover', 'focusin', 'click', 'keyup', 'change', 'reset'])
+    addEventListener(type, checkSelectsSoon, { signal, capture: true, passive: true });
   for (const type of ['pointerover', 'focusin'])
     addEventListener(type, attend, { signal, capture: true, passive: true });
   return { annotations, getHost };

@@ -9,3 +9,6 @@ export const EVIDENCE_LIMITS = {
   urlLength: 2000,
   textLength: 5000,
 } as const;
+
+/** A picture past any of these is passed over. */
+export const PICTURE_LIMITS = { bytes: 8_000_000, pixels: 25_000_000, milliseconds: 8000 } as const;

@@ -1,7 +1,7 @@
 // The CSS witness: layers of paint to the tones that the eye sees.
 import { type Color, hexOf, rgb } from '../colour/color.ts';
 import { parseCssColor } from '../colour/parse-css.ts';
-import { chromaOf, distance } from './tone.ts';
+import { chromaOf, distance, MOST_TONES } from './tone.ts';
 import type { Paint } from './types.ts';
 
 interface Patch {
@@ -16,7 +16,6 @@ const THINNEST_STRIPE = 0.15;
 const SAME_TONE = 12;
 /** Below this chroma, a see-through layer on top of a colour is a "sold out" veil or a shadow. */
 const VEIL_CHROMA = 4;
-const MOST_TONES = 3;
 
 function over(top: Color, below: Color): Color {
   const mix = (channel: 'r' | 'g' | 'b'): number => top[channel] * top.alpha + below[channel] * (1 - top.alpha);

@@ -92,5 +92,6 @@ export function createReader({
       );
   }
 
-  return (evidence) => Promise.all(evidence.map(readOne));
+  // One piece that can't be read must not silence the rest of its page.
+  return (evidence) => Promise.all(evidence.map((piece) => readOne(piece).catch(() => [])));
 }

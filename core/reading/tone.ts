@@ -10,6 +10,9 @@ export interface Tone {
   approximations: Family[];
 }
 
+/** More than this is a print, or more than a listener can hold. */
+export const MOST_TONES = 3;
+
 export const toneOf = (code: string): Tone => ({ code, approximations: familiesOf(labFromCode(code)) });
 
 export const distance = (first: string, second: string): number => ciede2000(labFromCode(first), labFromCode(second));

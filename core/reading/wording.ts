@@ -1,10 +1,8 @@
 import type { PhrasePack } from '../family/phrase-pack.ts';
 import { plainPhrase } from '../family/plain-phrase.ts';
 import { fill } from './fill.ts';
-import type { Tone } from './tone.ts';
+import { MOST_TONES, type Tone } from './tone.ts';
 import type { Verdict } from './verdict.ts';
-
-const MOST_TONES = 3;
 
 /** The tones that are worth naming, each with its phrase: "black/anthracite/black" has two. */
 export function namedTones(tones: Tone[], pack: PhrasePack): (Tone & { phrase: string })[] {

@@ -1,4 +1,5 @@
 import { pickLanguage } from '../../core/family/language.ts';
+import { SLICE_MS } from '../../core/page/slices.ts';
 import { createReader } from '../../core/reading/reader.ts';
 import type { Evidence, Reader, Reading } from '../../core/reading/types.ts';
 import type { WordColors } from '../../core/text/distilled.ts';
@@ -45,7 +46,7 @@ export function createPageReader(lang: string): Reader {
     for (const piece of evidence) {
       readings.push(...(await read([piece])));
       // This is the shop's own main thread.
-      if (performance.now() - rested < 8) continue;
+      if (performance.now() - rested < SLICE_MS) continue;
       await new Promise((resume) => setTimeout(resume));
       rested = performance.now();
     }
@@ -54,8 +55,9 @@ export function createPageReader(lang: string): Reader {
 
   return async (evidence) => {
     const tags = [lang, ...evidence.map((piece) => (piece.kind === 'photo' ? lang : languageOr(piece.lang, lang)))];
+    const hadAll = wordColors !== undefined && 'en' in packs;
     const readings = await readInTurns(evidence, tags);
-    if (wordColors || !evidence.some((piece, index) => hasUnread(piece, readings[index]))) return readings;
+    if (hadAll || !evidence.some((piece, index) => hasUnread(piece, readings[index]))) return readings;
     // Shops in every language give their colours English names, and rare ones.
     wordColors = (await import('../../assets/fitted/word-colors.json')).default;
     reader = undefined;

@@ -1,6 +1,6 @@
+import { PICTURE_LIMITS } from '../../core/reading/limits.ts';
 import type { ReadPicture } from '../../core/reading/picture.ts';
 
-const MOST_PIXELS = 25_000_000;
 /** Each refusal puts an error in the shop's console, so a host that keeps refusing is left alone. */
 const MOST_REFUSALS = 3;
 
@@ -12,8 +12,9 @@ export function createPictureReader(): ReadPicture {
     if ((refusals.get(origin) ?? 0) >= MOST_REFUSALS) return undefined;
     try {
       const image = Object.assign(new Image(), { crossOrigin: 'anonymous', src: url });
-      await image.decode();
-      if (image.naturalWidth * image.naturalHeight > MOST_PIXELS) return undefined;
+      const timer = setTimeout(() => image.removeAttribute('src'), PICTURE_LIMITS.milliseconds);
+      await image.decode().finally(() => clearTimeout(timer));
+      if (image.naturalWidth * image.naturalHeight > PICTURE_LIMITS.pixels) return undefined;
       const [bitmap, { colorsOfBitmap }] = await Promise.all([
         createImageBitmap(image),
         import('../../core/reading/picture.ts'),

@@ -1,6 +1,6 @@
 import { pickLanguage } from '../../core/family/language.ts';
 import { languageOf } from '../../core/page/dom.ts';
-import { whileUnclaimed } from '../../core/page/presence.ts';
+import { claimRoot, whileUnclaimed } from '../../core/page/presence.ts';
 import { startPage } from '../../core/page/start-page.ts';
 import { languageOr, TAGS } from './packs.ts';
 import { createPageReader } from './page-reader.ts';
@@ -11,8 +11,6 @@ export interface WidgetOptions {
   /** The language to speak. The page's own by default, or English where Plainhue doesn't have it. */
   lang?: string;
 }
-
-const roots = new Set<Element>();
 
 /**
  * Adds tooltips and descriptions to the colours under `root`, and follows the page as it changes.
@@ -25,17 +23,13 @@ export function startWidget({ root: given, lang }: WidgetOptions = {}): () => vo
   if (typeof document === 'undefined') return () => {};
   const root = given === undefined || given instanceof Document ? document.documentElement : given;
   if (!(root instanceof Element)) throw new TypeError(`The widget's root must be an element, not ${String(root)}.`);
-  if ([...roots].some((running) => running.contains(root))) return () => {};
-
   const life = new AbortController();
+  const stop = (): void => life.abort();
+  if (!claimRoot(root, stop, life.signal)) return stop;
   const read = createPageReader(spoken ?? languageOr(languageOf(root), 'en'));
-  roots.add(root);
   whileUnclaimed(
     (signal) => startPage({ root, read, tooltips: true, descriptions: true, isShop: true }, signal),
     life.signal,
   );
-  return () => {
-    if (!life.signal.aborted) roots.delete(root);
-    life.abort();
-  };
+  return stop;
 }

@@ -32,6 +32,15 @@ for (const [what, body] of Object.entries(PAGES))
     await expect(page).toShowTooltip(/^red/);
   });
 
+test('a select that a script changes is heard anew', async ({ page, site }) => {
+  const body = `<select name="color"><option>Navy</option><option>Burgundy</option></select>
+    <button id="swap" onclick="document.querySelector('select').selectedIndex = 1">Swap</button>`;
+  await page.goto(site.route('/shop', shop(body)));
+  await expect(page.locator('select')).toBeDescribed('dark blue');
+  await page.click('#swap');
+  await expect(page.locator('select')).toBeDescribed(/red/);
+});
+
 test('what a page removes of ours comes back', async ({ page, site }) => {
   await page.goto(site.route('/shop', shop(THREE_DOTS)));
   const dots = page.locator('.dot');

@@ -90,7 +90,9 @@ test("it reads the pictures that it may, and passes over those that it can't", a
   await expect(bare.locator('.dot').first()).not.toBeDescribed();
 });
 
-test('the module starts on a root, in a language, and stops without a trace', async ({ bare }) => {
+test('the module starts on a root, in a language, gives way to an outer one, and stops without a trace', async ({
+  bare,
+}) => {
   const site = await serveSite({ '/dist/': DIST });
   const entry = JSON.parse(readFileSync(join(DIST, '../package.json'), 'utf8')).exports['./widget'].default.slice(1);
   await bare.goto(
@@ -102,6 +104,8 @@ test('the module starts on a root, in a language, and stops without a trace', as
   );
   await expect(bare.locator('#in .dot').first()).toBeDescribed('rouge');
   await expect(bare.locator('#out [aria-describedby]')).toHaveCount(0);
+  await bare.evaluate("window.end = widget.startWidget({ lang: 'de' })");
+  await expect(bare.locator('#in .dot').first()).toBeDescribed('rot');
   await bare.evaluate('end()');
   expect(await bare.content()).toBe(before);
   await expect(bare.evaluate("widget.startWidget({ lang: 'xx' })")).rejects.toThrow(/Known languages/);

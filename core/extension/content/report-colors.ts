@@ -58,7 +58,14 @@ export function reportColors(getPage: () => Page | undefined, signal: AbortSigna
     if (!ports.size) return;
     const page = getPage();
     const colors = page ? colorsIn(page.annotations) : [];
-    for (const port of ports) port.postMessage({ frame, colors });
+    for (const port of ports) {
+      try {
+        port.postMessage({ frame, colors });
+      } catch {
+        // The back-forward cache closes a port without telling the page.
+        ports.delete(port);
+      }
+    }
   }
 
   function show({ show: ids }: ShowRequest): void {

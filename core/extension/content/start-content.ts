@@ -9,8 +9,18 @@ import { isOrphaned } from './listen.ts';
 import { reportColors } from './report-colors.ts';
 import { speakOnRequest } from './speak.ts';
 
+/** A frame without an address has its parent's origin, and any frame is also shown on the sites above it. */
+const sitesOfFrame = (): string[] =>
+  [location.href, origin, ...Array.from(location.ancestorOrigins ?? [])].flatMap((address) =>
+    URL.canParse(address) ? new URL(address).hostname : [],
+  );
+
 /** Runs Plainhue in a frame, reading through the worker, and starts afresh whenever the settings change. */
 export async function startContent(root: Element): Promise<void> {
+  // A tab that is loading during an update gets the script twice. The page can't see this world's globals.
+  const world: { plainhueIsGone?(): boolean } = Object(globalThis);
+  if (world.plainhueIsGone?.() === false) return;
+  world.plainhueIsGone = isOrphaned;
   const life = new AbortController();
   let run: AbortController | undefined;
   let page: Page | undefined;
@@ -30,11 +40,11 @@ export async function startContent(root: Element): Promise<void> {
     applied = JSON.stringify(settings);
     run?.abort();
     page = undefined;
-    if (!settings.disabledSites.includes(location.hostname)) {
+    if (!sitesOfFrame().some((site) => settings.disabledSites.includes(site))) {
       run = new AbortController();
       const { tooltips, descriptions } = settings;
       // With both off, a shop's own widget may as well do its job.
-      if (tooltips || descriptions) claimPage(() => life.abort(), run.signal);
+      if (tooltips || descriptions) claimPage(() => isOrphaned() && life.abort(), run.signal);
       page = startPage({ root, read, tooltips, descriptions, onRead }, run.signal);
       speakOnRequest(page, read, run.signal);
     }

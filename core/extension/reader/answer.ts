@@ -46,9 +46,12 @@ const hasPictures = (evidence: Evidence): boolean =>
 export async function answer(evidence: Evidence[], settings: Settings, asker: Asker): Promise<Reading[][]> {
   const { version } = browser.runtime.getManifest();
   const { detail, vision, lists } = settings;
-  const context = [version, new URL(asker.pageAddress).origin, spokenLanguage(settings), detail, vision, lists];
+  const context = [version, asker.partition, spokenLanguage(settings), detail, vision, lists];
   const keys = await Promise.all(evidence.map((piece) => cacheKey([context, piece])));
-  const [cached, read] = await Promise.all([readCache(keys), readerFor(settings, asker, version)]);
+  const [cached, read] = await Promise.all([
+    asker.isPrivate ? [] : readCache(keys),
+    readerFor(settings, asker, version),
+  ]);
   const fresh: [string, Reading[]][] = [];
   const answers = evidence.map(async (piece, index) => {
     const hit = cached[index];

@@ -1,7 +1,6 @@
 import { imageDimensionsFromData } from 'image-dimensions';
+import { PICTURE_LIMITS } from '../../reading/limits.ts';
 import { mayFetch } from './address-check.ts';
-
-export const PICTURE_LIMITS = { bytes: 8_000_000, pixels: 25_000_000, milliseconds: 8000 } as const;
 
 async function readCapped(body: ReadableStream<Uint8Array>): Promise<Blob> {
   const chunks: BlobPart[] = [];

@@ -35,11 +35,14 @@ function inTurn<Result>(tabId: number, job: () => Promise<Result>): Promise<Resu
 export interface Asker {
   tabId: number;
   pageAddress: string;
+  /** The origins of the tab and of the frame. Cached answers are kept apart by both, so none can link two sites. */
+  partition: string[];
+  /** A private window neither writes the cache nor reads it. */
   isPrivate: boolean;
 }
 
 /** Reads the pictures of one message. A sprite that many options share is fetched and decoded once. */
-export function createPictureReader({ tabId, pageAddress, isPrivate }: Asker, version: string): ReadPicture {
+export function createPictureReader({ tabId, pageAddress, partition, isPrivate }: Asker, version: string): ReadPicture {
   const jobs = new Map<string, { crops: PictureRef['crop'][]; colors: Promise<(PictureColors | undefined)[]> }>();
 
   async function readCrops(url: string, crops: PictureRef['crop'][]): Promise<(PictureColors | undefined)[]> {
@@ -63,9 +66,8 @@ export function createPictureReader({ tabId, pageAddress, isPrivate }: Asker, ve
   return async (picture) => {
     // Before the cache, which may hold what another page was allowed to see.
     if (!mayFetch(picture.url, pageAddress)) return undefined;
-    // The site is in the key, so that a quick answer can't tell one site what the user saw on another.
-    const key = await cacheKey([version, new URL(pageAddress).origin, picture]);
-    const [cached] = await readCache([key]);
+    const key = await cacheKey([version, partition, picture]);
+    const [cached] = isPrivate ? [] : await readCache([key]);
     if (cached) return cached as PictureColors;
     const colors = await readFresh(picture);
     if (colors && !isPrivate) void writeCache([[key, colors]]);

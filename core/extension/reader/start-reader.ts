@@ -14,7 +14,10 @@ async function respond(message: unknown, { id, tab, url, origin }: Browser.runti
   // A frame from another site can't see which site it is shown on.
   if (tab.url && settings.disabledSites.includes(new URL(tab.url).hostname))
     return { readings: evidence.map(() => []) };
-  return { readings: await answer(evidence, settings, { tabId: tab.id, pageAddress, isPrivate: tab.incognito }) };
+  const partition = [tab.url ?? pageAddress, pageAddress].map((address) => new URL(address).origin);
+  // Every opaque origin is called "null", so such a frame has no part of the cache to itself.
+  const isPrivate = tab.incognito || partition.includes('null');
+  return { readings: await answer(evidence, settings, { tabId: tab.id, pageAddress, partition, isPrivate }) };
 }
 
 /** Chromium starts content scripts only in pages loaded later, so open tabs would go quiet after an update. */

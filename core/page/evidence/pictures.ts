@@ -16,7 +16,7 @@ function visiblePart(image: HTMLImageElement): PictureRef['crop'] {
   if (!frame || getComputedStyle(frame).overflow === 'visible') return undefined;
   const [inner, outer] = [image.getBoundingClientRect(), frame.getBoundingClientRect()];
   const [width, height] = [Math.min(1, outer.width / inner.width), Math.min(1, outer.height / inner.height)];
-  if (!(width * height > 0 && width * height < 0.55)) return undefined;
+  if (!(inner.width * inner.height > 0 && width * height > 0 && width * height < 0.55)) return undefined;
   return {
     unit: 'share',
     box: [Math.max(0, outer.x - inner.x) / inner.width, Math.max(0, outer.y - inner.y) / inner.height, width, height],

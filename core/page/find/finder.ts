@@ -1,4 +1,5 @@
 import type { Changes } from '../changes.ts';
+import { lineage } from '../dom.ts';
 import type { Work } from '../slices.ts';
 import { createPassages } from './passages.ts';
 import { createScout } from './scout.ts';
@@ -55,12 +56,7 @@ export function createFinder(root: Element, knownShop: boolean, onHost: (element
       return list;
     },
     attend(element: Element): boolean {
-      if (
-        !awake ||
-        element instanceof HTMLFormElement ||
-        (element.getRootNode() === document && !root.contains(element))
-      )
-        return false;
+      if (!awake || element instanceof HTMLFormElement || ![...lineage(element)].includes(root)) return false;
       const control = isShop && element.closest(WORTH_ATTENDING);
       const followed = control ? scout.follow(control) : false;
       return (textTaken && passages.add(element)) || followed;

@@ -1,11 +1,11 @@
 // Which running text to read: the product's title and description at once, and anything else when it is pointed at.
 import { lineage } from '../dom.ts';
-import { IGNORED, INLINE } from './roles.ts';
+import { INLINE, isIgnored } from './roles.ts';
 import type { Passage } from './types.ts';
 
 const DESCRIPTION = '[itemprop=description],[class*=escription],[id*=escription]';
 const PRODUCT_TEXT = `h1,p,dd,${DESCRIPTION},:is(${DESCRIPTION}) :is(li,td,div)`;
-const NOT_PRODUCT_TEXT = `nav,footer,button,label,select,textarea,[contenteditable]:not([contenteditable=false]),[${IGNORED}]`;
+const NOT_PRODUCT_TEXT = `nav,footer,button,label,select,textarea,[contenteditable]:not([contenteditable=false])`;
 /** Product text comes soon after the title; then come reviews and small print. */
 const MOST_AT_ONCE = 40;
 
@@ -28,7 +28,8 @@ export function createPassages(root: Element): Passages {
       passages.has(container) ||
       INLINE.has(container.localName) ||
       !hasText(container) ||
-      container.closest(NOT_PRODUCT_TEXT)
+      container.closest(NOT_PRODUCT_TEXT) ||
+      isIgnored(container)
     )
       return false;
     passages.set(container, { kind: 'passage', container });

@@ -1,10 +1,14 @@
 // Sorts elements by what they could be in a picker, from their tag and attributes alone.
+import { lineage } from '../dom.ts';
 
 const CONTROL_ROLES = /^(?:radio|option|button|checkbox|link|tab|switch|menuitem(?:radio|checkbox)?)$/;
 
 /** The widget's public attributes, which the extension honours too. */
 export const STATED = 'data-plainhue-color';
 export const IGNORED = 'data-plainhue-ignore';
+
+export const isIgnored = (element: Element): boolean =>
+  [...lineage(element)].some((ancestor) => ancestor.matches(`[${IGNORED}]`));
 
 export const SKIPPED = new Set(
   'script style link meta noscript template head textarea iframe video audio canvas object br hr source pre math plainhue-ui plainhue-descriptions'.split(

@@ -18,7 +18,6 @@ export interface Tooltip {
   show(subject: Subject): void;
   hide(): void;
   reposition(): void;
-  box(): Box;
 }
 
 function contentOf({ codes, phrase, label, notes }: Reading): HTMLElement[] {
@@ -70,7 +69,6 @@ export function createTooltip(getHost: () => Host): Tooltip {
     },
     hide,
     reposition,
-    box: (): Box => panel.getBoundingClientRect(),
     show(next: Subject): void {
       subject = next;
       panel.lang = next.reading.lang;
