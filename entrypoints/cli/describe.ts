@@ -4,7 +4,8 @@ import { describeColor } from '../../core/family/describe-color.ts';
 import { loadNamer } from '../../core/names/load.ts';
 import { checkFlag, readArguments, UsageError } from './arguments.ts';
 import { type Identified, identify } from './identify.ts';
-import { messageOf, print, printable, printableJson, swatch, warn } from './terminal.ts';
+import { swatch } from './swatch.ts';
+import { messageOf, print, printable, printableJson, warn } from './terminal.ts';
 
 export const FLAGS = {
   json: { type: 'boolean' },

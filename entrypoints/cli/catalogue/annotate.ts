@@ -1,6 +1,7 @@
 import { createDecoder } from '../../../core/files/decode.ts';
 import { annotateJsonLines } from './json-lines.ts';
-import type { Annotator, CatalogueFormat, CatalogueOptions, Report } from './options.ts';
+import type { Annotator, CatalogueFormat, CatalogueOptions } from './options.ts';
+import type { Report } from './report.ts';
 import { annotateTable } from './table.ts';
 
 /** The format, header and colour column are judged from this much of the file. */

@@ -3,7 +3,7 @@ import { isColor } from '../../../core/text/public.ts';
 import { UsageError } from '../arguments.ts';
 import { headingKey, isAddedHeading, isColorHeading, mentionsColor, titleRank } from './headings.ts';
 import type { CatalogueOptions } from './options.ts';
-import { isBareHex, LABEL_WORDS, LONGEST_LABEL, type Reading } from './read-cell.ts';
+import { type CellReading, isBareHex, LABEL_WORDS, LONGEST_LABEL } from './read-cell.ts';
 
 export interface Column {
   heading: string;
@@ -13,7 +13,7 @@ export interface Column {
 
 export interface Choice {
   index: number;
-  reading: Reading;
+  reading: CellReading;
 }
 
 /** Enough distinct values to tell colours from sizes and brands. */
@@ -52,7 +52,7 @@ function colorScore(column: Column, lang: string | undefined): number {
   return share + (isColorHeading(heading) ? PLAIN_HEADING_WORTH : mentionsColor(heading) ? MENTION_WORTH : 0);
 }
 
-function readingOf(column: Column): Reading {
+function readingOf(column: Column): CellReading {
   if (holdsBareHex(column)) return 'hex';
   if (mentionsColor(column.heading)) return 'label';
   const values = distinct(column.values);

@@ -1,4 +1,4 @@
-import { CODES_COLUMN, FAMILIES_COLUMN } from './options.ts';
+import { CODES_COLUMN, FAMILIES_COLUMN } from './added-names.ts';
 
 const COLOR_WORD = /^(?:colou?r(?:s|is|e|i|es|ways?|name)?|couleurs?|farbe?n?|farbton|farbname|shades?|teintes?)$/;
 /** Words that leave a heading meaning the product's own colour, unlike "frame" or "id". */

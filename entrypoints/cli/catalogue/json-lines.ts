@@ -1,16 +1,11 @@
 import { quote } from '../../../core/colour/quote.ts';
 import { MAX_ROW_LENGTH } from '../../../core/files/rows.ts';
+import { addedNames, CODES_COLUMN, FAMILIES_COLUMN } from './added-names.ts';
 import { type Column, chooseColumn } from './choose-column.ts';
 import { headingKey } from './headings.ts';
-import {
-  type Annotator,
-  addedNames,
-  type CatalogueOptions,
-  CODES_COLUMN,
-  FAMILIES_COLUMN,
-  type Report,
-} from './options.ts';
+import type { Annotator, CatalogueOptions } from './options.ts';
 import { createCellReader } from './read-cell.ts';
+import type { Report } from './report.ts';
 
 type Product = Record<string, unknown>;
 

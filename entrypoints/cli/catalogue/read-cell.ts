@@ -5,7 +5,7 @@ import { normalizeHex } from '../../../core/family/normalize-hex.ts';
 import { normalizeLongText, normalizeShortText } from '../../../core/text/public.ts';
 
 /** How a column's cells are read: as colour labels, as labels that may be hex without `#`, or as prose. */
-export type Reading = 'label' | 'hex' | 'title';
+export type CellReading = 'label' | 'hex' | 'title';
 
 /** One family and one code for each colour in a cell, in order. */
 export interface CellColors {
@@ -24,7 +24,7 @@ const REMEMBERED_LABELS = 20_000;
 
 export const isBareHex = (text: string): boolean => /^#?[\da-f]{6}$/i.test(text);
 
-function colorsIn(text: string, reading: Reading, lang?: string): { code: string; approximations: Family[] }[] {
+function colorsIn(text: string, reading: CellReading, lang?: string): { code: string; approximations: Family[] }[] {
   if (reading === 'title' || text.length > LONGEST_LABEL)
     return normalizeLongText(text.slice(0, LONGEST_PROSE), { lang });
   if (reading === 'hex' && isBareHex(text)) return [normalizeHex(text)];
@@ -34,7 +34,7 @@ function colorsIn(text: string, reading: Reading, lang?: string): { code: string
 
 /** Reads cells, and gives what `write` makes of their colours; undefined for a cell with none. */
 export function createCellReader(
-  reading: Reading,
+  reading: CellReading,
   lang: string | undefined,
   write: (colors: CellColors) => string,
 ): (cell: string) => string | undefined {
