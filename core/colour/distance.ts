@@ -1,13 +1,10 @@
 import { choose } from './arguments.ts';
 import { ciede2000 } from './ciede2000.ts';
 import { type Color, type ColorInput, labOf } from './color.ts';
-import type { Lab } from './lab.ts';
+import { cie76 } from './lab.ts';
 import { requireColor } from './parse.ts';
 
 export type DistanceMetric = 'ciede2000' | 'cie76' | 'rgb' | 'rgbSquared';
-
-export const cie76 = (from: Lab, to: Lab): number =>
-  Math.sqrt((from.l - to.l) ** 2 + (from.a - to.a) ** 2 + (from.b - to.b) ** 2);
 
 const rgbSquared = (from: Color, to: Color): number =>
   ((from.r - to.r) ** 2 + (from.g - to.g) ** 2 + (from.b - to.b) ** 2) / 3;

@@ -34,3 +34,7 @@ export function labFromCode(code: string): Lab {
   const packed = Number.parseInt(code.slice(1), 16);
   return labFromBytes(packed >> 16, (packed >> 8) & 255, packed & 255);
 }
+
+/** The straight distance in Lab: rougher than CIEDE2000, and much quicker. */
+export const cie76 = (from: Lab, to: Lab): number =>
+  Math.sqrt((from.l - to.l) ** 2 + (from.a - to.a) ** 2 + (from.b - to.b) ** 2);

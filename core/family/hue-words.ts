@@ -5,7 +5,7 @@ export type HueFamily = Exclude<Leaning, 'grey'>;
 
 type Range = [from: number, to: number];
 
-/** A leaning applies where the tone is within every range given. */
+/** A leaning applies where the colour is within every range given. */
 export interface LeaningRule {
   towards: HueFamily;
   hue: Range;

@@ -1,9 +1,10 @@
 // Chooses a phrase's words, in no language. The limits were set by eye with scripts/contact-sheet.ts.
+
+import { type Appearance, hueWithin } from './appearance.ts';
 import { FAMILIES, type Family } from './families.ts';
 import { HUE_WORDS, type HueFamily, type LeaningRule } from './hue-words.ts';
 import type { ColorWord, Leaning, Shade } from './phrase-pack.ts';
 import { familyShares } from './shares.ts';
-import { hueWithin, type Tone } from './tone.ts';
 
 export interface PhraseParts {
   shade?: Shade | undefined;
@@ -24,30 +25,31 @@ const TINTED_BLACK = 8;
 /** Dark teals and olives have little chroma, yet are not greyish. Their saturation tells them apart. */
 const GREYISH_SATURATION = 0.43;
 
-function tintOf(tone: Tone): HueFamily {
-  if (hueWithin(tone, 315, 15) && tone.lightness > 55) return 'pink';
-  if (hueWithin(tone, 350, 54)) return 'brown';
-  if (hueWithin(tone, 54, 178)) return 'green';
-  return hueWithin(tone, 178, 252) ? 'blue' : 'purple';
+function tintOf(appearance: Appearance): HueFamily {
+  if (hueWithin(appearance, 315, 15) && appearance.lightness > 55) return 'pink';
+  if (hueWithin(appearance, 350, 54)) return 'brown';
+  if (hueWithin(appearance, 54, 178)) return 'green';
+  return hueWithin(appearance, 178, 252) ? 'blue' : 'purple';
 }
 
-function whiteParts(tone: Tone): PhraseParts {
-  const { lightness, chroma } = tone;
-  const warm = hueWithin(tone, 20, 75);
+function whiteParts(appearance: Appearance): PhraseParts {
+  const { lightness, chroma } = appearance;
+  const warm = hueWithin(appearance, 20, 75);
   if (warm && chroma >= 8) return { color: 'cream' };
-  if (!warm && chroma >= TINTED) return { leaning: hueWithin(tone, 290, 20) ? 'pink' : tintOf(tone), color: 'white' };
+  if (!warm && chroma >= TINTED)
+    return { leaning: hueWithin(appearance, 290, 20) ? 'pink' : tintOf(appearance), color: 'white' };
   return { color: chroma >= 2.5 || lightness < 94 ? 'off-white' : 'white' };
 }
 
-function greyParts(tone: Tone): PhraseParts {
-  const { lightness, chroma } = tone;
+function greyParts(appearance: Appearance): PhraseParts {
+  const { lightness, chroma } = appearance;
   const shade = lightness < 42 ? 'dark' : lightness > 72 ? 'light' : undefined;
-  return { shade, leaning: chroma >= TINTED ? tintOf(tone) : undefined, color: 'grey' };
+  return { shade, leaning: chroma >= TINTED ? tintOf(appearance) : undefined, color: 'grey' };
 }
 
-function neutralParts(tone: Tone): PhraseParts {
-  const { lightness, chroma } = tone;
-  const leaning = hueWithin(tone, 330, 23) ? 'pink' : hueWithin(tone, 54, 120) ? 'green' : undefined;
+function neutralParts(appearance: Appearance): PhraseParts {
+  const { lightness, chroma } = appearance;
+  const leaning = hueWithin(appearance, 330, 23) ? 'pink' : hueWithin(appearance, 54, 120) ? 'green' : undefined;
   if (lightness >= 92 && leaning !== 'pink') return { color: 'cream' };
   if (lightness < 68 && chroma < 18) return { shade: lightness < 45 ? 'dark' : undefined, color: 'taupe' };
   if (!leaning && (lightness < 70 || (lightness < 78 && chroma >= 22))) return { color: 'tan' };
@@ -55,7 +57,7 @@ function neutralParts(tone: Tone): PhraseParts {
   return { shade: lightness > 87 ? 'light' : undefined, color: 'beige' };
 }
 
-function hueShade(color: HueFamily, { lightness, chroma }: Tone): Shade | undefined {
+function hueShade(color: HueFamily, { lightness, chroma }: Appearance): Shade | undefined {
   const { dark, light = Number.POSITIVE_INFINITY, bright = Number.POSITIVE_INFINITY } = HUE_WORDS[color];
   if (lightness < VERY_DARK && chroma < 30) return 'very dark';
   if (chroma > bright) return 'bright';
@@ -66,23 +68,23 @@ function hueShade(color: HueFamily, { lightness, chroma }: Tone): Shade | undefi
   return lightness > light ? 'light' : undefined;
 }
 
-function applies({ hue, lightness, chroma }: LeaningRule, tone: Tone): boolean {
+function applies({ hue, lightness, chroma }: LeaningRule, appearance: Appearance): boolean {
   const within = (value: number, range?: [number, number]): boolean =>
     !range || (value >= range[0] && value <= range[1]);
-  return hueWithin(tone, ...hue) && within(tone.lightness, lightness) && within(tone.chroma, chroma);
+  return hueWithin(appearance, ...hue) && within(appearance.lightness, lightness) && within(appearance.chroma, chroma);
 }
 
-function hueParts(color: HueFamily, tone: Tone, shares: number[]): PhraseParts {
+function hueParts(color: HueFamily, appearance: Appearance, shares: number[]): PhraseParts {
   const { greyish = 0, leanings } = HUE_WORDS[color];
-  const shade = hueShade(color, tone);
+  const shade = hueShade(color, appearance);
   if (shade === 'very dark') return { shade, color };
 
   // Near white and black there is little room for chroma, so a low one does not look grey.
-  const room = Math.min(1, (100 - tone.lightness) / 34, tone.lightness / 38);
-  if (shade !== 'pale' && tone.chroma < greyish * room && tone.saturation < GREYISH_SATURATION)
+  const room = Math.min(1, (100 - appearance.lightness) / 34, appearance.lightness / 38);
+  if (shade !== 'pale' && appearance.chroma < greyish * room && appearance.saturation < GREYISH_SATURATION)
     return { shade, leaning: 'grey', color };
 
-  const rule = leanings.find((candidate) => applies(candidate, tone));
+  const rule = leanings.find((candidate) => applies(candidate, appearance));
   if (!rule) return { shade, color };
   const share = (family: Family): number => shares[FAMILIES.indexOf(family)] ?? 0;
   const blend = rule.blends === true && share(rule.towards) >= BLEND_RATIO * share(color);
@@ -90,22 +92,22 @@ function hueParts(color: HueFamily, tone: Tone, shares: number[]): PhraseParts {
 }
 
 /** The words for a colour, round the family that most people would give it unless another is known. */
-export function phraseParts(tone: Tone, known?: Family): PhraseParts {
-  const shares = familyShares(tone.lab);
+export function phraseParts(appearance: Appearance, known?: Family): PhraseParts {
+  const shares = familyShares(appearance.lab);
   const family = known ?? (FAMILIES[shares.indexOf(Math.max(...shares))] as Family);
   switch (family) {
     case 'gold':
     case 'silver':
       return { color: family };
     case 'black':
-      return { leaning: tone.chroma >= TINTED_BLACK ? tintOf(tone) : undefined, color: family };
+      return { leaning: appearance.chroma >= TINTED_BLACK ? tintOf(appearance) : undefined, color: family };
     case 'white':
-      return whiteParts(tone);
+      return whiteParts(appearance);
     case 'grey':
-      return greyParts(tone);
+      return greyParts(appearance);
     case 'neutral':
-      return neutralParts(tone);
+      return neutralParts(appearance);
     default:
-      return hueParts(family, tone, shares);
+      return hueParts(family, appearance, shares);
   }
 }

@@ -1,7 +1,7 @@
+import { appearanceOf } from './appearance.ts';
 import type { Family } from './families.ts';
 import type { PhrasePack } from './phrase-pack.ts';
 import { type PhraseParts, phraseParts } from './phrase-parts.ts';
-import { toneOf } from './tone.ts';
 
 function wrap(template: string, color: string): string {
   return template.replace('{color}', color).replace('{Color}', color.charAt(0).toUpperCase() + color.slice(1));
@@ -19,7 +19,7 @@ function mixture({ color, leaning, blend }: PhraseParts, pack: PhrasePack): stri
  * @param family The family that a shop's word is known to belong to. The phrase then names that family.
  */
 export function plainPhrase(code: string, pack: PhrasePack, family?: Family): string {
-  const parts = phraseParts(toneOf(code), family);
+  const parts = phraseParts(appearanceOf(code), family);
   const { shade, leaning, color } = parts;
   if (!shade) return mixture(parts, pack);
   const shades = (leaning && pack.shadesOfMixtures) || pack.shades;

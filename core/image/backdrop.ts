@@ -1,6 +1,6 @@
-import type { Lab } from '../colour/lab.ts';
+import { cie76, type Lab } from '../colour/lab.ts';
 import { isBanded } from './bands.ts';
-import { type Cell, cellOf, difference, flood, type Grid, shareOf } from './grid.ts';
+import { type Cell, cellOf, flood, type Grid, shareOf } from './grid.ts';
 import { boxOf, isChipShaped } from './silhouette.ts';
 
 export interface Backdrop {
@@ -41,7 +41,7 @@ function smoothShare(grid: Grid, border: Cell[]): number {
   return shareOf(border, (cell) => {
     const next =
       cell.y === 0 || cell.y === grid.height - 1 ? cellOf(grid, cell.x + 1, cell.y) : cellOf(grid, cell.x, cell.y + 1);
-    return difference(cell, next ?? cell) < FLAT_NOISE;
+    return cie76(cell, next ?? cell) < FLAT_NOISE;
   });
 }
 
@@ -80,7 +80,7 @@ export function removeBackdrop(grid: Grid): Backdrop | undefined {
   const seeds = border.filter((cell) => couldFadeTo(cell, color));
   const cutOut = shareOf(seeds, (cell) => matches(cell, color)) > (color.l > 98.5 ? 0.5 : 0.9);
   const canStep = (from: Cell, to: Cell): boolean =>
-    cutOut ? matches(to, color) : difference(from, to) < GRADIENT_STEP && couldFadeTo(to, color);
+    cutOut ? matches(to, color) : cie76(from, to) < GRADIENT_STEP && couldFadeTo(to, color);
   const reached = new Uint8Array(cells.length);
   const backdrop = flood(grid, seeds, canStep, reached);
   if (!surroundsProduct(grid, border, color, reached)) return undefined;

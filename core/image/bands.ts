@@ -1,4 +1,5 @@
-import { type Cell, difference, type Grid } from './grid.ts';
+import { cie76 } from '../colour/lab.ts';
+import type { Cell, Grid } from './grid.ts';
 
 /** Colours this far apart, in Lab units, belong to different bands. */
 const OTHER_BAND = 12;
@@ -11,7 +12,7 @@ const stepsToEdge = (at: number, step: number, size: number): number =>
 
 /** Stripes and split chips run straight from edge to edge; a product or a room does not. */
 export function isBanded({ width, height, cells }: Grid, ground: Cell): boolean {
-  const marks = cells.map((cell) => difference(cell, ground) > OTHER_BAND);
+  const marks = cells.map((cell) => cie76(cell, ground) > OTHER_BAND);
   const markAtEdge = (x: number, y: number, dx: number, dy: number): boolean | undefined => {
     const steps = Math.min(stepsToEdge(x, dx, width), stepsToEdge(y, dy, height));
     return marks[(y + dy * steps) * width + x + dx * steps];

@@ -56,10 +56,6 @@ export function cellOf({ width, height, cells }: Grid, x: number, y: number): Ce
   return x < 0 || y < 0 || x >= width || y >= height ? undefined : cells[y * width + x];
 }
 
-export function difference(one: Lab, other: Lab): number {
-  return Math.sqrt((one.l - other.l) ** 2 + (one.a - other.a) ** 2 + (one.b - other.b) ** 2);
-}
-
 /** The plain mean colour of one or more cells. */
 export function meanOf(cells: Cell[]): Lab {
   const mean = { l: 0, a: 0, b: 0 };

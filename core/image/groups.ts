@@ -1,5 +1,5 @@
-import type { Lab } from '../colour/lab.ts';
-import { type Cell, cellOf, difference, type Grid } from './grid.ts';
+import { cie76, type Lab } from '../colour/lab.ts';
+import { type Cell, cellOf, type Grid } from './grid.ts';
 
 /** Cells of one colour. `l`, `a` and `b` are their weighted mean. */
 export interface Group extends Lab {
@@ -56,7 +56,7 @@ function nearest(seeds: Lab[], dye: Lab): number {
   let best = 0;
   let least = Number.POSITIVE_INFINITY;
   for (let i = 0; i < seeds.length; i++) {
-    const distance = difference(seeds[i] as Lab, dye);
+    const distance = cie76(seeds[i] as Lab, dye);
     if (distance >= least) continue;
     best = i;
     least = distance;
@@ -70,7 +70,7 @@ function tightGroups(cells: Cell[]): Group[] {
   const dyes = bins.map(dyeOf);
   const seeds: Lab[] = [];
   for (const dye of dyes)
-    if (seeds.length < MOST_SEEDS && seeds.every((seed) => difference(seed, dye) > SEED_DISTANCE)) seeds.push(dye);
+    if (seeds.length < MOST_SEEDS && seeds.every((seed) => cie76(seed, dye) > SEED_DISTANCE)) seeds.push(dye);
   const groups = seeds.map(emptyGroup);
   for (const [i, dye] of dyes.entries()) merge(groups[nearest(seeds, dye)] as Group, bins[i] as Group);
   return groups.sort(heaviestFirst);
@@ -85,7 +85,7 @@ function edgesBetween(grid: Grid, groups: Group[]): (one: number, other: number)
     if (!other || cell.group < 0 || other.group < 0 || other.group === cell.group) return;
     const pair = pairOf(cell.group, other.group);
     touches[pair] = (touches[pair] ?? 0) + 1;
-    steps[pair] = (steps[pair] ?? 0) + difference(cell, other);
+    steps[pair] = (steps[pair] ?? 0) + cie76(cell, other);
   };
   for (const [index, group] of groups.entries()) for (const cell of group.cells) cell.group = index;
   for (const cell of grid.cells) {
@@ -118,7 +118,7 @@ export function groupCells(grid: Grid, cells: Cell[]): Group[] {
     const tones = new Map([[index, main]]);
     for (const [i, tone] of tones) {
       for (const [j, other] of waiting) {
-        const fades = stepBetween(i, j) < SOFT_EDGE * difference(tone, other);
+        const fades = stepBetween(i, j) < SOFT_EDGE * cie76(tone, other);
         if (!fades || !isSameDye(tone, other) || Math.abs(other.l - main.l) > DEEPEST_SHADE) continue;
         waiting.delete(j);
         tones.set(j, other);

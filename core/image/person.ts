@@ -1,6 +1,6 @@
-import type { Lab } from '../colour/lab.ts';
+import { cie76, type Lab } from '../colour/lab.ts';
 import { ramp } from '../family/ramp.ts';
-import { type Cell, difference, meanOf, shareOf } from './grid.ts';
+import { type Cell, meanOf, shareOf } from './grid.ts';
 import { across, type Box, boxOf, down } from './silhouette.ts';
 
 export interface Person {
@@ -73,7 +73,7 @@ export function weighOnPerson(cells: Cell[], box: Box, person: Person): void {
   for (const cell of cells) {
     const depth = down(box, cell);
     if (depth < chin || (!inSkinColor && isSkinOf(skin, cell))) cell.weight *= IGNORED;
-    if (depth > waistOf(chin) && difference(cell, top) > OTHER_GARMENT) cell.weight *= IGNORED;
+    if (depth > waistOf(chin) && cie76(cell, top) > OTHER_GARMENT) cell.weight *= IGNORED;
     cell.weight *= 1 - 0.96 * ramp(depth, waistOf(chin), hipsOf(chin));
     cell.weight *= 1 - 0.7 * ramp(Math.abs(across(box, cell) - 0.5), 0.2, 0.45);
   }

@@ -21,7 +21,10 @@ function trueQuantile(group: Group, metallic: number): number {
   return 0.35 + 0.2 * ramp(group.l, 25, 45) + 0.2 * ramp(group.l, 60, 80) * ramp(group.a, 5, 2) - 0.5 * metallic;
 }
 
-/** Sheen also washes out a faint dye, most of all on dark goods. A faint blue or yellow is as often the light, as is any tint on a deep black. */
+/**
+ * Sheen also washes out a faint dye, most of all on dark goods. A faint blue or yellow is as often the light, as is
+ * any tint on a deep black.
+ */
 function dyeGain({ l, a, b }: Lab): number {
   const chroma = Math.hypot(a, b);
   if (!chroma) return 0;

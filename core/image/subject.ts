@@ -1,7 +1,7 @@
-import type { Lab } from '../colour/lab.ts';
+import { cie76, type Lab } from '../colour/lab.ts';
 import { removeBackdrop } from './backdrop.ts';
 import { isBanded } from './bands.ts';
-import { type Cell, difference, type Grid, meanOf } from './grid.ts';
+import { type Cell, type Grid, meanOf } from './grid.ts';
 import { findPerson, isChest, type Person } from './person.ts';
 import { type Box, boxOf, isChipShaped, isHalfDisc, outwards } from './silhouette.ts';
 
@@ -27,7 +27,7 @@ function isScene(grid: Grid, box: Box): boolean {
   if (!corner || Math.min(grid.width, grid.height) < SMALLEST_SCENE) return false;
   const middle = meanOf(grid.cells.filter((cell) => outwards(box, cell) < 0.5));
   const edges = meanOf(grid.cells.filter((cell) => outwards(box, cell) > 0.9));
-  return difference(middle, edges) > SCENE_CONTRAST && !isBanded(grid, corner);
+  return cie76(middle, edges) > SCENE_CONTRAST && !isBanded(grid, corner);
 }
 
 export function findSubject(grid: Grid): Subject {
@@ -44,7 +44,7 @@ export function findSubject(grid: Grid): Subject {
     return { kind: 'chip', cells: grid.cells.filter((cell) => !cell.outside), box: frame };
   }
 
-  const solid = color ? cells.filter((cell) => difference(cell, color) > FAINT) : cells;
+  const solid = color ? cells.filter((cell) => cie76(cell, color) > FAINT) : cells;
   const box = solid.length > 0.2 * cells.length ? boxOf(solid) : whole;
   const person = findPerson(cells, box);
   if (person && color) {

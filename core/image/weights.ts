@@ -1,7 +1,7 @@
 // How much each cell says about the product's colour. The factors are judgements of how often such a cell misleads.
-import type { Lab } from '../colour/lab.ts';
+import { cie76, type Lab } from '../colour/lab.ts';
 import { ramp } from '../family/ramp.ts';
-import { type Cell, cellOf, difference, flood, type Grid, shareOf } from './grid.ts';
+import { type Cell, cellOf, flood, type Grid, shareOf } from './grid.ts';
 import { couldBeSkin, weighOnPerson } from './person.ts';
 import { type Box, down, outwards } from './silhouette.ts';
 import type { Subject } from './subject.ts';
@@ -18,8 +18,8 @@ const SHADOW_STEP = 7;
 function isBetween(before: Cell | undefined, cell: Cell, after: Cell | undefined): boolean {
   if (!before || !after) return false;
   if (before.outside || after.outside) return true;
-  const span = difference(before, after);
-  return span > 20 && Math.max(difference(before, cell), difference(cell, after)) < 0.85 * span;
+  const span = cie76(before, after);
+  return span > 20 && Math.max(cie76(before, cell), cie76(cell, after)) < 0.85 * span;
 }
 
 function isMixed(grid: Grid, cell: Cell): boolean {
@@ -32,15 +32,15 @@ function isMixed(grid: Grid, cell: Cell): boolean {
 
 /** A product much like its backdrop cannot be told from its own shadow, or from the gaps in it. */
 function standsOut(cells: Cell[], backdrop: Lab): boolean {
-  const visible = cells.filter((cell) => difference(cell, backdrop) > 3);
-  return shareOf(visible, (cell) => difference(cell, backdrop) > 25 || cell.chroma > 12) > 0.4;
+  const visible = cells.filter((cell) => cie76(cell, backdrop) > 3);
+  return shareOf(visible, (cell) => cie76(cell, backdrop) > 25 || cell.chroma > 12) > 0.4;
 }
 
 /** Shadows and reflections lie low, and fade into the backdrop with no edge. */
 function discountShadows(grid: Grid, box: Box, backdrop: Lab): void {
   const fades = (from: Cell, to: Cell): boolean =>
     down(box, to) > 0.5 &&
-    difference(from, to) < SHADOW_STEP &&
+    cie76(from, to) < SHADOW_STEP &&
     Math.abs(to.a - backdrop.a) + Math.abs(to.b - backdrop.b) < 10 &&
     to.l > backdrop.l - 50;
   for (const cell of flood(
@@ -53,7 +53,7 @@ function discountShadows(grid: Grid, box: Box, backdrop: Lab): void {
 
 /** The backdrop shows through handles and between straps. */
 function discountHoles(cells: Cell[], backdrop: Lab): void {
-  for (const cell of cells) cell.weight *= 1 - 0.95 * ramp(difference(cell, backdrop), 6, 2);
+  for (const cell of cells) cell.weight *= 1 - 0.95 * ramp(cie76(cell, backdrop), 6, 2);
 }
 
 const isPale = ({ l, chroma }: Cell): boolean => chroma < 8 && l > 55;

@@ -1,5 +1,5 @@
 import { ciede2000 } from '../colour/ciede2000.ts';
-import { cie76 } from '../colour/distance.ts';
+import { cie76 } from '../colour/lab.ts';
 import { CIE76_BOUND, ciede2000Bound } from './bound.ts';
 import { findCandidates } from './candidates.ts';
 import type { Grid } from './grid.ts';

@@ -1,7 +1,7 @@
 import { type Lab, labFromCode } from '../colour/lab.ts';
 
 /** What the choice of words depends on. */
-export interface Tone {
+export interface Appearance {
   lab: Lab;
   /** Lab lightness, 0 to 100. */
   lightness: number;
@@ -13,7 +13,7 @@ export interface Tone {
   saturation: number;
 }
 
-export function toneOf(code: string): Tone {
+export function appearanceOf(code: string): Appearance {
   const packed = Number.parseInt(code.slice(1), 16);
   const [r, g, b] = [packed >> 16, (packed >> 8) & 255, packed & 255];
   const max = Math.max(r, g, b);
@@ -30,6 +30,6 @@ export function toneOf(code: string): Tone {
 }
 
 /** Whether the hue lies on the arc from one angle up to another, which may pass through 0. */
-export function hueWithin({ hue }: Tone, from: number, to: number): boolean {
+export function hueWithin({ hue }: Appearance, from: number, to: number): boolean {
   return from < to ? hue >= from && hue < to : hue >= from || hue < to;
 }
