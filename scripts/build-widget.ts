@@ -1,4 +1,5 @@
 // Builds the widget for a `<script>` tag: dist/widget/plainhue.js, and beside it the files that it loads on demand.
+import { copyFileSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import { build, type InlineConfig, type Rolldown } from 'vite';
 
@@ -31,3 +32,6 @@ await build({
   ...configFor('loader', { entryFileNames: 'plainhue.js' }),
   define: { WIDGET_FILE: JSON.stringify(`./${widget?.output[0].fileName}`) },
 });
+
+// Shops copy this folder alone, so the licences go with it.
+for (const notice of ['LICENSE', 'THIRD-PARTY-NOTICES.md']) copyFileSync(notice, `dist/widget/${notice}`);

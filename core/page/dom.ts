@@ -1,5 +1,5 @@
 /** The parent element, stepping out of a shadow root to its host. */
-export function parentOf(node: Node): Element | null {
+function parentOf(node: Node): Element | null {
   // Through the prototype, since a form's field hides any property of the same name, and this one would loop.
   const parent: unknown = Reflect.get(Node.prototype, 'parentNode', node);
   return parent instanceof ShadowRoot ? parent.host : parent instanceof Element ? parent : null;

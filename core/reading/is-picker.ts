@@ -79,7 +79,8 @@ export function isColorPicker(
   if (2 * names <= all.length && share(({ label }) => label.name) > 0)
     return names > 1 && share(isPlainlyNamed) > 0.8 && !option.labels.alt;
   if (picker.options.some(({ labels }) => (labels.text?.length ?? 0) > LONGEST_CAPTION)) return false;
-  const bareDots = share(({ label, look }) => !label.name && look?.from === 'paint') === 1 && varied;
+  // The row may end in a "+3".
+  const bareDots = !count(({ label }) => label.name) && share(({ look }) => look?.from === 'paint') > 0.6 && varied;
   return (
     bareDots ||
     (share(isNamed) >= 0.6 && (share(isPlainlyNamed) >= 0.25 || areColors(all.map(({ label }) => label.name)))) ||

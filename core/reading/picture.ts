@@ -40,7 +40,7 @@ function fillOf({ data }: Pixels, tones: Tone[]): number {
   return near / seen;
 }
 
-export function colorsOfPixels(pixels: Pixels): PictureColors | undefined {
+function colorsOfPixels(pixels: Pixels): PictureColors | undefined {
   const [main, ...others] = productColors(pixels);
   const found = main
     ? [main, ...others.filter(({ share, code }) => share >= SMALLEST_TONE && distance(code, main.code) > SAME_CLOTH)]

@@ -24,7 +24,7 @@ const DIFFERENT_COLOR = 15;
 
 const codesOf = (look: Look | undefined): string[] => look?.tones.map(({ code }) => code) ?? [];
 
-export function looksSame(first: Look | undefined, second: Look | undefined): boolean {
+function looksSame(first: Look | undefined, second: Look | undefined): boolean {
   const [mine, theirs] = [codesOf(first), codesOf(second)];
   return (
     mine.length > 0 &&

@@ -4,7 +4,7 @@ import { fill } from './fill.ts';
 import { MOST_TONES, type Tone } from './tone.ts';
 import type { Verdict } from './verdict.ts';
 
-/** The tones that are worth naming, each with its phrase: "black/anthracite/black" has two. */
+/** The tones that are worth naming, each with its phrase: "navy/white/navy" has two. */
 export function namedTones(tones: Tone[], pack: PhrasePack): (Tone & { phrase: string })[] {
   const named = tones.map((tone) => ({ ...tone, phrase: plainPhrase(tone.code, pack, tone.approximations[0]) }));
   return named

@@ -13,7 +13,7 @@ const MOST_SPOKEN = 12;
 /** Frames answer one by one, and nothing says which is the last. */
 const FRAMES_WAIT_MS = 150;
 
-export function summaryOf(colors: PageColor[], pack: PhrasePack): string {
+function summaryOf(colors: PageColor[], pack: PhrasePack): string {
   // Options are heard on focus anyway; words in prose can be heard only here, so some room is kept for them.
   const said = (kind: PageColor['kind']): string[] => [
     ...new Set(colors.filter((color) => color.kind === kind).map(inWords)),
@@ -41,7 +41,7 @@ function colorsOfTab(tabId: number): Promise<PageColor[]> {
   }).finally(() => watching.abort());
 }
 
-export async function runCommand(command: string, tabId: number): Promise<void> {
+async function runCommand(command: string, tabId: number): Promise<void> {
   const lang = spokenLanguage(await loadSettings());
   const pack = pickLanguage(lang, phrasePacks);
   if (command === 'announce-colors') {

@@ -26,6 +26,12 @@ const CODE = /[{}<>=]/;
 /** Flags and addresses. */
 const NOT_WORDS = /^(?:true|false|on|null|undefined)$|^(?:https?:|\/)|\.(?:jpe?g|png|webp|gif|avif|svg)\b/i;
 
+const colorInLink = (href: string | null): string | null =>
+  /[?&][\w-]*colou?r\w*=([a-z][\w%+-]*)/i
+    .exec(href ?? '')?.[1]
+    ?.replace(/%20|[+_-]/g, ' ')
+    .replace(/%2F/gi, '/') ?? null;
+
 /** Every text that might name the option, the most trusted first. The reader picks among them. */
 export function labelsOf({ control, face }: Option, parts: Element[]): Record<string, string> {
   const labels: Record<string, string> = {};
@@ -42,6 +48,7 @@ export function labelsOf({ control, face }: Option, parts: Element[]): Record<st
   add('labelledby', referencedText(control, 'aria-labelledby', labelLength));
   for (const name of ['aria-label', 'title', 'alt']) for (const part of parts) add(name, part.getAttribute(name));
   for (const part of parts) {
+    add('link', colorInLink(part.getAttribute('href')));
     if (part.getAttribute('itemprop') === 'color') add('microdata', part.getAttribute('content'));
     for (const name of part.getAttributeNames())
       if (NAMING_ATTRIBUTE.test(name) && !NEVER_A_NAME.test(name) && !CODE.test(part.getAttribute(name) ?? ''))

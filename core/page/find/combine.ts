@@ -1,6 +1,6 @@
 // Decides what an element is from what its children are: one option, or the container of several.
 import { groupOfOne, groupsOf } from './grouping.ts';
-import { isMark } from './roles.ts';
+import { isMark, isToggle } from './roles.ts';
 import { BARE, type Cell, CONTROL, type Context, cellOf, isPrompted, MARK, type Summary } from './summary.ts';
 
 /** Elements in one option; the wordiest real ones have about twenty. */
@@ -60,8 +60,20 @@ function belongsWith({ face }: Cell, [peer]: Cell[]): boolean {
   );
 }
 
+/** Two controls that make one choice: a picture and a name that link to the same place, or a tick box and its link. */
+function withoutTwin(cells: Cell[]): Cell[] {
+  const [first, second, third] = cells.filter((cell) => cell.rank === CONTROL);
+  if (!first || !second || third) return cells;
+  const [silent, worded] = /\S/.test(first.face.textContent ?? '') ? [second, first] : [first, second];
+  if (/\S/.test(silent.face.textContent ?? '') || !/\S/.test(worded.face.textContent ?? '')) return cells;
+  const link = worded.control.getAttribute('href');
+  const twins =
+    link !== null && (isToggle(silent.control) || (link.length > 1 && link === silent.control.getAttribute('href')));
+  return twins ? cells.filter((cell) => cell !== silent) : cells;
+}
+
 export function combine(element: Element, children: Cell[], { size, crowded }: Summary, context: Context): Summary {
-  const cells = withoutLabelledInputs(children);
+  const cells = withoutTwin(withoutLabelledInputs(children));
   const top = cells.reduce<number>((rank, cell) => Math.max(rank, cell.rank), BARE);
   const small = !crowded && size <= LARGEST_CELL;
   const eligible = cells.filter((cell) => cell.rank > BARE || isPrompted(cell.context));
