@@ -133,7 +133,10 @@ export function createReadingLoop(
     const gone = [...current.keys()].filter((find) => find.kind === kind && !live.has(find));
     for (const find of due) current.delete(find);
     try {
-      await readAll(due);
+      // The likeliest pickers go first, in a message of their own, so that they wait for nothing else.
+      const isHeaded = (find: Find): boolean => find.kind === 'group' && find.cue === 'heading';
+      await readAll(due.filter(isHeaded));
+      await readAll(due.filter((find) => !isHeaded(find)));
     } finally {
       await inSlices(each([...gone, ...due.filter((find) => !current.has(find))], release), signal);
       if (gone.length) onRead();

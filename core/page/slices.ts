@@ -4,7 +4,7 @@ export type Work<Result> = Generator<void, Result>;
 /** Half a frame at 60 Hz, so that input and painting are never kept waiting. */
 export const SLICE_MS = 8;
 /** A page that is never idle still gets its answers. */
-const LONGEST_WAIT_MS = 50;
+const LONGEST_WAIT_MS = 20;
 
 const whenIdle = (): Promise<unknown> =>
   new Promise((resume) =>

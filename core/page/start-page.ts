@@ -53,9 +53,13 @@ export function startPage({ root, read, ...options }: PageOptions, signal: Abort
   const refreshTooltip = options.tooltips ? triggerTooltip(createTooltip(getHost), locate, signal) : undefined;
 
   const awaitUpgrade = watchLateComponents((component) => watcher.touch(component), signal);
-  const finder = createFinder(root, options.isShop ?? false, (element) => {
-    if (element.shadowRoot) watcher.watch(element.shadowRoot);
-    else if (!element.localName.startsWith('plainhue-')) awaitUpgrade(element);
+  const finder = createFinder(root, options.isShop ?? false, {
+    // A stopped worker, or a language pack, can be on its way while the page is searched.
+    onWake: () => void read([]).catch(() => {}),
+    onHost(element): void {
+      if (element.shadowRoot) watcher.watch(element.shadowRoot);
+      else if (!element.localName.startsWith('plainhue-')) awaitUpgrade(element);
+    },
   });
   const onRead = (): void => {
     refreshTooltip?.();

@@ -17,9 +17,16 @@ export interface Finder {
   attend(element: Element): boolean;
 }
 
+interface FinderEvents {
+  /** The page has turned out to be worth searching. */
+  onWake(): void;
+  /** An element has a shadow root, or may come to have one. */
+  onHost(element: Element): void;
+}
+
 const WORTH_ATTENDING = 'button,label,input,img,li,[role],[tabindex],[title]';
 
-export function createFinder(root: Element, knownShop: boolean, onHost: (element: Element) => void): Finder {
+export function createFinder(root: Element, knownShop: boolean, { onWake, onHost }: FinderEvents): Finder {
   const scout = createScout((lead) => leads.add(lead), onHost);
   const survey = createSurvey(root, scout.warmth, onHost);
   const passages = createPassages(root);
@@ -39,6 +46,7 @@ export function createFinder(root: Element, knownShop: boolean, onHost: (element
       );
       isShop ||= outermost.some(looksLikeShop);
       if (!awake && !isShop && !isSmall(root)) return undefined;
+      if (!awake && isShop) onWake();
       for (const scope of awake ? outermost : [root]) yield* scout.search(scope);
       awake = true;
       for (const node of touched) {
