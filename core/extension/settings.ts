@@ -4,7 +4,7 @@ import phrasePacks from '../../assets/languages/phrases.generated.ts';
 import { findLanguage } from '../family/language.ts';
 import { upgrade } from './format.ts';
 
-export const VISION_TYPES = ['protan', 'deutan', 'tritan', 'monochromacy'] as const;
+const VISION_TYPES = ['protan', 'deutan', 'tritan', 'monochromacy'] as const;
 
 export interface Settings {
   /** Hostnames, exactly as `location.hostname` gives them. */

@@ -5,7 +5,7 @@ import type { UserData } from '../../core/extension/records.ts';
 import type { TextColor } from '../../core/extension/text-colors.ts';
 import { useSignalEffect } from '../ui/hooks.ts';
 import { attempt, warn } from '../ui/notices.tsx';
-import { pixelsOf } from '../ui/sampler/decode.ts';
+import { decodePicture, MAX_PICTURE_BYTES, MAX_PICTURE_PIXELS } from './decode-picture.ts';
 import type { Target } from './target.ts';
 
 /** A colour to answer about. */
@@ -24,28 +24,6 @@ export interface Picking {
   pick(shown: Shown): void;
   openPicture(file: Blob): Promise<void>;
   closePicture(): void;
-}
-
-const MAX_PICTURE_BYTES = 40_000_000;
-const MAX_PICTURE_PIXELS = 120_000_000;
-/** Keeps every pixel of most screenshots, and bounds what a camera's photo takes. */
-const MAX_PICTURE_SIDE = 2560;
-
-async function decodePicture(file: Blob): Promise<ImageData | undefined> {
-  if (file.size > MAX_PICTURE_BYTES) return undefined;
-  const image = new Image();
-  image.src = URL.createObjectURL(file);
-  // Loading reads only the header, so an outsize picture is refused before it is decoded.
-  await new Promise((resolve) => {
-    image.onload = resolve;
-    image.onerror = resolve;
-  });
-  const count = image.naturalWidth * image.naturalHeight;
-  try {
-    return count && count <= MAX_PICTURE_PIXELS ? pixelsOf(image, MAX_PICTURE_SIDE) : undefined;
-  } finally {
-    URL.revokeObjectURL(image.src);
-  }
 }
 
 /** What the Pick tab is showing. It lives above the tabs, so it is still there on coming back. */
