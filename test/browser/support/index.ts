@@ -9,7 +9,7 @@ export { allHeard, devtools, heard, inPlainhueUi, tooltip } from '../../../scrip
 export { expect } from './matchers.ts';
 export { Extension };
 
-export const FOLDERS = { '/fixtures/': join(import.meta.dirname, '../fixtures'), ...DEMO_FOLDERS };
+const FOLDERS = { '/fixtures/': join(import.meta.dirname, '../fixtures'), ...DEMO_FOLDERS };
 
 const DEFAULTS = { viewport: { width: 1280, height: 800 }, locale: 'en-GB' };
 

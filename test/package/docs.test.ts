@@ -1,0 +1,71 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, test } from 'vitest';
+import { MAX_PALETTES, MAX_RECENT, MAX_SAVED } from '../../core/extension/records.ts';
+import { MAX_ROW_LENGTH } from '../../core/files/rows.ts';
+import { MAX_PALETTE_COLORS } from '../../core/palettes/palette.ts';
+import { EVIDENCE_LIMITS, PICTURE_LIMITS } from '../../core/reading/limits.ts';
+import { MAX_FIELDS, MAX_LONG_TEXT_LENGTH, MAX_SHORT_TEXT_LENGTH } from '../../core/text/limits.ts';
+import { LIMITS } from '../../entrypoints/server/limits.ts';
+
+const prose = (page) => readFileSync(page, 'utf8').replace(/```.*?```/gs, '');
+const pages = readdirSync('docs')
+  .filter((file) => file.endsWith('.md'))
+  .map((file) => join('docs', file));
+
+function linksOf(page) {
+  return [...prose(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].map(([, path, anchor]) => ({
+    file: path ? join(dirname(page), path) : page,
+    anchor,
+  }));
+}
+
+const anchorsOf = (page) =>
+  [...prose(page).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
+
+test.each(['README.md', ...pages])('every link in %s leads somewhere', (page) => {
+  const isBroken = ({ file, anchor }) => !existsSync(file) || (anchor && !anchorsOf(file).includes(anchor));
+  expect(linksOf(page).filter(isBroken)).toEqual([]);
+});
+
+test('the README links every page', () => {
+  expect(linksOf('README.md').map(({ file }) => file)).toEqual(expect.arrayContaining(pages));
+});
+
+const limitRows = prose('docs/limits.md')
+  .split('\n')
+  .map((line) => line.split('|').map((cell) => cell.trim()));
+
+test.each([
+  ['Library', 'Short text', [MAX_SHORT_TEXT_LENGTH]],
+  ['Library', 'Long text', [MAX_LONG_TEXT_LENGTH]],
+  ['Library', 'A column', [MAX_FIELDS, MAX_LONG_TEXT_LENGTH]],
+  ['Page', 'Options in a picker', [EVIDENCE_LIMITS.optionsPerPicker]],
+  ['Page', "An option's text", [EVIDENCE_LIMITS.labelLength]],
+  ['Page', 'A CSS colour', [EVIDENCE_LIMITS.cssLength]],
+  ['Page', "A picture's address", [EVIDENCE_LIMITS.urlLength]],
+  ['Page', 'A passage', [EVIDENCE_LIMITS.textLength]],
+  ['Extension', 'Pickers and passages', [EVIDENCE_LIMITS.perMessage]],
+  [
+    'Extension',
+    'A picture',
+    [PICTURE_LIMITS.bytes / 1e6, PICTURE_LIMITS.pixels / 1e6, PICTURE_LIMITS.milliseconds / 1e3],
+  ],
+  ['Storage', 'Recent picks', [MAX_RECENT]],
+  ['Storage', 'Saved colours', [MAX_SAVED]],
+  ['Storage', 'Palettes', [MAX_PALETTES, MAX_PALETTE_COLORS]],
+  ['Command', 'A row', [MAX_ROW_LENGTH]],
+  ['Service', 'A body', [LIMITS.bodyBytes / 1e6]],
+  ['Service', '`texts`', [LIMITS.batch]],
+  ['Service', 'A short text', [LIMITS.shortText]],
+  ['Service', 'A long text', [LIMITS.longText]],
+  ['Service', 'Time to send', [LIMITS.requestSeconds]],
+])('docs/limits.md agrees with the code: %s, %s', (area, what, numbers) => {
+  const [, , , limit] = limitRows.find((row) => row[1] === area && row[2].startsWith(what));
+  expect(limit.replaceAll(',', '').match(/\d+/g).map(Number)).toEqual(numbers);
+});
