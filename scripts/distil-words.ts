@@ -1,12 +1,16 @@
-// Distils what the large public name list knows about single words into assets/fitted/word-colors.json.
+// Distils what the large public name list knows about single words into assets/fitted/word-colors.json,
+// and adds the English words that are too rare for the pack.
 //   npx tsx scripts/distil-words.ts
 import { writeFileSync } from 'node:fs';
 import { colornames } from 'color-name-list';
+import rareWords from '../assets/languages/en/rare-words.json' with { type: 'json' };
 import english from '../assets/languages/en/words.json' with { type: 'json' };
 import { labFromCode } from '../core/colour/lab.ts';
 import { familiesOf } from '../core/family/approximations.ts';
+import { HINT_MARK } from '../core/text/distilled.ts';
 import { BASIC } from '../core/text/entry.ts';
 import { fold, keyOf } from '../core/text/fold.ts';
+import { createNormalizer } from '../core/text/normalizer.ts';
 import { chromaOf, codeFromOklab, mix, type Oklab, oklabFromCode } from '../core/text/oklab.ts';
 import { phrasesOf } from '../core/text/pack-lines.ts';
 import { createVocabulary } from '../core/text/vocabulary.ts';
@@ -31,6 +35,17 @@ interface Use {
 const vocabulary = createVocabulary(english, english, []);
 const { goods, functionWords, determiners, subjects } = english.prose;
 const ordinary = new Set(phrasesOf([...goods, ...functionWords, ...determiners, ...subjects], english).map(keyOf));
+
+const normalizer = createNormalizer({ en: english });
+const hints: Record<string, string> = {};
+for (const [name, line] of Object.values(rareWords).flatMap((kind) => Object.entries<string>(kind))) {
+  const [color] = normalizer.shortText(name);
+  if (!color) throw new Error(`rare-words.json files words under "${name}", which the English pack cannot read.`);
+  const words = phrasesOf([line], english).map(keyOf);
+  const label = [HINT_MARK + color.code, ...color.approximations].join(' ');
+  hints[label] = [hints[label] ?? [], words].flat().join(' ');
+  for (const word of words) ordinary.add(word);
+}
 
 const uses = new Map<string, Use[]>();
 for (const { name, hex } of colornames) {
@@ -85,8 +100,9 @@ for (const { word, family, color } of agreed.sort((a, b) => b.worth - a.worth).s
 }
 
 const label = (code: string): string => [code, ...familiesOf(labFromCode(code))].join(' ');
-const table = Object.fromEntries(
+const guesses = Object.fromEntries(
   clusters.map(({ color, words }) => [label(codeFromOklab(color)), words.sort().join(' ')]),
 );
+const table = { ...guesses, ...hints };
 writeFileSync(new URL('../assets/fitted/word-colors.json', import.meta.url), `${JSON.stringify(table, null, 1)}\n`);
 console.log(`${Math.min(MOST_WORDS, agreed.length)} of ${agreed.length} words, under ${clusters.length} codes`);

@@ -1,27 +1,56 @@
 import type { Family } from '../family/families.ts';
-import { blankEntry, type Entry, GUESS } from './entry.ts';
+import { blankEntry, type Entry, GUESS, HINT } from './entry.ts';
 
-/** What the large public name list knows of single words: `{ "#5a7a3c green": "bracken nettle" }`. */
+/** The colours of single words that no pack holds: `{ "#5a7a3c green": "bracken nettle" }`. */
 export type WordColors = Readonly<Record<string, string>>;
+
+/** Opens the label of words from rare-words.json, which outrank those distilled from the public name list. */
+export const HINT_MARK = '+';
 
 export type Guess = (key: string) => Entry | undefined;
 
-/** Looks words up in the table that scripts/distil-words.ts makes. */
+/** Looks words up in the table that scripts/distil-words.ts makes. It is indexed a letter at a time, as packs are. */
 export function createGuess(table: WordColors): Guess {
-  let entries: Map<string, Entry> | undefined;
+  const pages = new Map<string, Map<string, Entry>>();
+  let lines: Line[] | undefined;
   return (key) => {
-    entries ??= entriesOf(table);
-    return entries.get(key);
+    const letter = key.charAt(0);
+    let page = pages.get(letter);
+    if (!page) {
+      lines ??= Object.keys(table).map((label) => ({ label, words: ` ${table[label]} `, entry: undefined }));
+      page = pageOf(lines, letter);
+      pages.set(letter, page);
+    }
+    const entry = page.get(key);
+    if (entry || !key.endsWith('s')) return entry;
+    const singular = page.get(key.slice(0, -1));
+    return singular?.color?.rank === HINT ? singular : undefined;
   };
 }
 
-function entriesOf(table: WordColors): Map<string, Entry> {
-  const entries = new Map<string, Entry>();
-  for (const label in table) {
-    const [code, families] = [label.slice(0, 7), label.slice(8).split(' ') as Family[]];
-    const entry = blankEntry(code, false);
-    entry.color = { code, families, rank: GUESS, broad: false };
-    for (const word of table[label]?.split(' ') ?? []) entries.set(word, entry);
+interface Line {
+  label: string;
+  words: string;
+  entry: Entry | undefined;
+}
+
+function entryOf(label: string): Entry {
+  const [marked = '', ...families] = label.split(' ');
+  const code = marked.slice(-7);
+  const entry = blankEntry(code, false);
+  entry.color = { code, families: families as Family[], rank: marked === code ? GUESS : HINT, broad: false };
+  return entry;
+}
+
+function pageOf(lines: readonly Line[], letter: string): Map<string, Entry> {
+  const page = new Map<string, Entry>();
+  const opening = ` ${letter}`;
+  for (const line of lines) {
+    const { words } = line;
+    for (let at = words.indexOf(opening); at >= 0; at = words.indexOf(opening, at + 1)) {
+      line.entry ??= entryOf(line.label);
+      page.set(words.slice(at + 1, words.indexOf(' ', at + 1)), line.entry);
+    }
   }
-  return entries;
+  return page;
 }
