@@ -7,7 +7,6 @@ import rareWords from '../assets/languages/en/rare-words.json' with { type: 'jso
 import english from '../assets/languages/en/words.json' with { type: 'json' };
 import { labFromCode } from '../core/colour/lab.ts';
 import { familiesOf } from '../core/family/approximations.ts';
-import { HINT_MARK } from '../core/text/distilled.ts';
 import { BASIC } from '../core/text/entry.ts';
 import { fold, keyOf } from '../core/text/fold.ts';
 import { createNormalizer } from '../core/text/normalizer.ts';
@@ -38,14 +37,17 @@ const ordinary = new Set(phrasesOf([...goods, ...functionWords, ...determiners, 
 
 const normalizer = createNormalizer({ en: english });
 const hints: Record<string, string> = {};
-for (const [name, line] of Object.values(rareWords).flatMap((kind) => Object.entries<string>(kind))) {
-  const [color] = normalizer.shortText(name);
-  if (!color) throw new Error(`rare-words.json files words under "${name}", which the English pack cannot read.`);
-  const words = phrasesOf([line], english).map(keyOf);
-  const label = [HINT_MARK + color.code, ...color.approximations].join(' ');
-  hints[label] = [hints[label] ?? [], words].flat().join(' ');
-  for (const word of words) ordinary.add(word);
-}
+for (const [kind, categories] of Object.entries(rareWords))
+  for (const [name, line] of Object.values(categories).flatMap((category) => Object.entries<string>(category))) {
+    const [color] = normalizer.shortText(name);
+    if (!color) throw new Error(`rare-words.json files words under "${name}", which the English pack cannot read.`);
+    const words = phrasesOf([line], english).map(keyOf);
+    const hidden = words.filter((word) => vocabulary.find(word));
+    if (hidden.length) throw new Error(`The English pack hides these rare words: ${hidden.join(', ')}.`);
+    const label = `${color.code} ${color.approximations.join(' ')}/${kind}`;
+    hints[label] = [hints[label] ?? [], words].flat().join(' ');
+    for (const word of words) ordinary.add(word);
+  }
 
 const uses = new Map<string, Use[]>();
 for (const { name, hex } of colornames) {

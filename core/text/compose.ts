@@ -27,6 +27,8 @@ const MOST_CHROMA: Partial<Record<Family, number>> = { grey: 0.03, silver: 0.02,
 const STRENGTHS = [1, 0.7, 0.45, 0.2];
 /** Flat colour does not show these, so the model of people's answers cannot vouch for them. */
 const METALS: readonly Family[] = ['gold', 'silver'];
+/** To lean towards these is to lose colour, which takes a longer step than a change of hue. */
+const DULL: readonly Family[] = ['grey', 'black', 'brown'];
 const COLORLESS: readonly Family[] = ['grey', 'white', 'black', 'silver', 'neutral'];
 
 /** A word with another job, such as "leather" or "midnight", is the head only when nothing as good is there. */
@@ -57,8 +59,7 @@ function findHead(words: readonly Word[], headFirst: boolean): Entry | undefined
 
 function pullOf({ form }: Entry, other: NamedColor, head: NamedColor): number {
   const family = head.families[0] as Family;
-  if (form === 'leaning')
-    return other.families[0] === 'grey' || other.families[0] === 'black' ? PULL.dulling : PULL.leaning;
+  if (form === 'leaning') return DULL.includes(other.families[0] as Family) ? PULL.dulling : PULL.leaning;
   if (other.broad) return other.families[0] === family ? 0 : PULL.blend;
   if (!head.broad || other.rank === GUESS) return PULL.aside;
   if (other.families[0] === family) return 1;

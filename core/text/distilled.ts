@@ -1,11 +1,11 @@
 import type { Family } from '../family/families.ts';
 import { blankEntry, type Entry, GUESS, HINT } from './entry.ts';
 
-/** The colours of single words that no pack holds: `{ "#5a7a3c green": "bracken nettle" }`. */
+/**
+ * The colours of single words that no pack holds: `{ "#5a7a3c green": "bracken nettle" }`. A label that ends in
+ * `/material`, `/flavour` or `/other` has words of rare-words.json, which outrank those from the public name list.
+ */
 export type WordColors = Readonly<Record<string, string>>;
-
-/** Opens the label of words from rare-words.json, which outrank those distilled from the public name list. */
-export const HINT_MARK = '+';
 
 export type Guess = (key: string) => Entry | undefined;
 
@@ -35,10 +35,11 @@ interface Line {
 }
 
 function entryOf(label: string): Entry {
-  const [marked = '', ...families] = label.split(' ');
-  const code = marked.slice(-7);
+  const [color = '', kind] = label.split('/');
+  const [code = '', ...families] = color.split(' ');
   const entry = blankEntry(code, false);
-  entry.color = { code, families: families as Family[], rank: marked === code ? GUESS : HINT, broad: false };
+  entry.color = { code, families: families as Family[], rank: kind ? HINT : GUESS, broad: false };
+  if (kind === 'material' || kind === 'flavour') entry.stuff = kind;
   return entry;
 }
 

@@ -27,13 +27,24 @@ export interface Entry {
   role: Role | undefined;
   /** As often the stuff itself as its colour. */
   stuff: 'flavour' | 'material' | undefined;
+  /** A material that is taken for a colour when nothing says otherwise: "bone", but not "steel". */
+  shadeFirst: boolean;
   form: 'abbreviation' | 'leaning' | 'typo' | undefined;
 }
 
 export function blankEntry(key: string, headFirst: boolean): Entry {
-  return { key, headFirst, color: undefined, modifier: undefined, role: undefined, stuff: undefined, form: undefined };
+  return {
+    key,
+    headFirst,
+    color: undefined,
+    modifier: undefined,
+    role: undefined,
+    stuff: undefined,
+    shadeFirst: false,
+    form: undefined,
+  };
 }
 
-export function asTypo({ key, headFirst, color, modifier, role, stuff }: Entry): Entry {
-  return { key, headFirst, color, modifier, role, stuff, form: 'typo' };
+export function asTypo({ key, headFirst, color, modifier, role, stuff, shadeFirst }: Entry): Entry {
+  return { key, headFirst, color, modifier, role, stuff, shadeFirst, form: 'typo' };
 }

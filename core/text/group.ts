@@ -1,6 +1,6 @@
 import type { Family } from '../family/families.ts';
 import { type Entry, type NamedColor, SHADE, THING } from './entry.ts';
-import { oklabFromCode } from './oklab.ts';
+import { chromaOf, oklabFromCode } from './oklab.ts';
 import { HYPHEN, JOINED } from './tokens.ts';
 import { rankOf, type Word } from './words.ts';
 
@@ -25,6 +25,9 @@ function areFar(a: NamedColor, b: NamedColor): boolean {
   return Math.abs(oklabFromCode(a.code)[0] - oklabFromCode(b.code)[0]) > FAR_IN_LIGHTNESS;
 }
 
+/** A thing with more Oklab chroma than this describes no white or black: "lime white" is two colours. */
+const MOST_TINT = 0.06;
+
 const isBlackOrWhite = ({ families: [family] }: NamedColor): boolean => family === 'black' || family === 'white';
 
 /** Whether two colour words with no separator between them name two colours: "navy white", but not "cherry red". */
@@ -42,7 +45,8 @@ function areTwoColors(earlier: Entry, later: Word, adjacent: boolean, hyphenated
   if (hyphenated) return !areNeighbours(a, b);
   if (a.rank >= SHADE || b.rank < SHADE) return false;
   // A thing before a colour word describes it, where it can: "olive brown", but not "cream black" or "olive navy".
-  return isBlackOrWhite(b) ? areFar(a, b) : !b.broad && (!areNeighbours(a, b) || areFar(a, b));
+  if (isBlackOrWhite(b)) return areFar(a, b) || chromaOf(oklabFromCode(a.code)) > MOST_TINT;
+  return !b.broad && (!areNeighbours(a, b) || areFar(a, b));
 }
 
 function shareFamily(a: NamedColor, b: NamedColor): boolean {
@@ -56,22 +60,31 @@ function standsAlone(word: Word): boolean {
   return entry.form !== 'leaning' && (entry.form !== 'typo' || rankOf(word) >= SHADE);
 }
 
+function startsAnother(earlier: Word, later: Word): boolean {
+  return rankOf(later) >= SHADE && areTwoColors(earlier.entry as Entry, later, false, false);
+}
+
 /** Divides a run of words into those of each colour. */
 export function groupByColor(words: Word[]): Word[][] {
   if (words.length === 1) return [words];
   const groups: Word[][] = [];
   let from = 0;
   let last = -1;
+  let plain = -1;
   words.forEach((word, at) => {
     if (!standsAlone(word)) return;
     const earlier = last < 0 ? undefined : words[last]?.entry;
-    if (earlier && areTwoColors(earlier, word, at === last + 1, words[last + 1]?.gap === HYPHEN)) {
+    const parts = earlier && areTwoColors(earlier, word, at === last + 1, words[last + 1]?.gap === HYPHEN);
+    // In "white moss green", moss could describe either, but white and green are two colours.
+    const before = parts ? last : plain >= 0 && plain < last && startsAnother(words[plain] as Word, word) ? plain : -1;
+    if (before >= from) {
       let cut = at;
-      while (cut > last + 1 && leadsUpTo(words[cut - 1]?.entry)) cut--;
+      while (cut > before + 1 && leadsUpTo(words[cut - 1]?.entry)) cut--;
       groups.push(words.slice(from, cut));
       from = cut;
     }
     last = at;
+    if (rankOf(word) >= SHADE) plain = at;
   });
   groups.push(from ? words.slice(from) : words);
   return groups;

@@ -2,6 +2,7 @@ import { GUESS } from './entry.ts';
 import { checkText, MAX_FIELDS, MAX_LONG_TEXT_LENGTH, MAX_SHORT_TEXT_LENGTH } from './limits.ts';
 import type { IsColorResult } from './results.ts';
 import type { Label } from './short-text.ts';
+import { SLASH } from './tokens.ts';
 
 export const DEFAULT_MIN_RATIO = 0.66;
 /** A colour's name may carry this many words that mean nothing to us. With more it is a title: "Blue Oxford Shirt Slim". */
@@ -24,13 +25,14 @@ function judge({ colors, heads, words }: Label): Verdict {
   if (strange > Math.max(MOST_STRANGE_WORDS, understood)) return 'no';
   if (!colors.length)
     return strange <= 1 && words.some(({ entry }) => entry?.role === 'pattern')
-      ? strange
+      ? strange && !words.some(({ gap }) => gap === SLASH)
         ? 'possible'
         : 'likely'
       : 'no';
   if (colors.some(({ certainty }, at) => certainty !== 'guess' && !heads[at]?.stuff))
     return strange <= understood || words.at(-1)?.entry?.color?.broad ? 'sure' : 'possible';
   const [head] = heads;
+  if (head?.shadeFirst && !strange) return 'flavour';
   if (head?.stuff === 'material' || head?.form === 'typo' || strange > (head?.color?.rank === GUESS ? 0 : 1))
     return 'possible';
   return head?.stuff ? (head.color?.broad ? 'either' : head.stuff) : 'likely';

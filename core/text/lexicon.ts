@@ -63,6 +63,7 @@ function linesOf(pack: WordPack, find: (key: string) => Entry | undefined): { li
   for (const role of ['notColor', 'filler', 'joiner', 'pattern', 'texture'] as const)
     add(pack[`${role}s`], (entry) => (entry.role = role));
   for (const stuff of ['flavour', 'material'] as const) add(pack[`${stuff}s`], (entry) => (entry.stuff = stuff));
+  add(pack.shadeMaterials, (entry) => (entry.shadeFirst = true));
   for (const form of ['abbreviation', 'leaning'] as const) {
     const table = pack[`${form}s`] ?? {};
     add(Object.keys(table), (entry, _, line) => Object.assign(entry, find(keyOf(table[line] ?? '')), { form }));

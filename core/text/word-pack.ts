@@ -64,5 +64,7 @@ export interface WordPack {
   notColors?: WordList;
   flavours?: WordList;
   materials?: WordList;
+  /** Materials that, alone in a column, are more often a colour than what the goods are made of. */
+  shadeMaterials?: WordList;
   prose?: Readonly<Partial<Record<ProseList, WordList>>>;
 }

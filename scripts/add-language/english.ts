@@ -8,7 +8,16 @@ export const ENGLISH_WORDS: WordPack = words;
 export const ENGLISH_PHRASES: PhrasePack = phrases;
 
 export const COLOR_TABLES = ['basic', 'shades', 'things', 'hints'] as const;
-export const WORD_LISTS = ['textures', 'patterns', 'joiners', 'fillers', 'notColors', 'flavours', 'materials'] as const;
+export const WORD_LISTS = [
+  'textures',
+  'patterns',
+  'joiners',
+  'fillers',
+  'notColors',
+  'flavours',
+  'materials',
+  'shadeMaterials',
+] as const;
 
 /** The phrases on lines of a pack, as written. */
 export function phrasesOn(lines: readonly string[] | undefined): string[] {
