@@ -3,11 +3,10 @@ import { lineage } from '../dom.ts';
 import { INLINE, isIgnored } from './roles.ts';
 import type { Passage } from './types.ts';
 
-const DESCRIPTION = '[itemprop=description],[class*=escription],[id*=escription]';
-const PRODUCT_TEXT = `h1,p,dd,${DESCRIPTION},:is(${DESCRIPTION}) :is(li,td,div)`;
+const DESCRIPTION = '[itemprop=description]:not(meta),[class*=escription],[id*=escription]';
 const NOT_PRODUCT_TEXT = `nav,footer,button,label,select,textarea,[contenteditable]:not([contenteditable=false])`;
 /** Product text comes soon after the title; then come reviews and small print. */
-const MOST_AT_ONCE = 40;
+const MOST_AT_ONCE = 30;
 
 export interface Passages {
   /** The passages to be read. One whose text has changed is a new object. */
@@ -19,6 +18,9 @@ export interface Passages {
 const hasText = (element: Element): boolean =>
   /\S/.test(element.firstChild?.nodeValue?.slice(0, 500) ?? '') ||
   INLINE.has(element.firstElementChild?.localName ?? '');
+
+const firstOf = (list: NodeListOf<Element>, from: number): Element[] =>
+  Array.prototype.slice.call(list, from, from + MOST_AT_ONCE);
 
 export function createPassages(root: Element): Passages {
   const passages = new Map<Element, Passage>();
@@ -37,10 +39,11 @@ export function createPassages(root: Element): Passages {
   }
 
   function takeProductText(): void {
-    const found = root.querySelectorAll(PRODUCT_TEXT);
-    const title = Math.max(0, Array.prototype.indexOf.call(found, root.querySelector('h1')));
-    for (let index = title; index < Math.min(found.length, title + MOST_AT_ONCE); index++)
-      take(found[index] as Element);
+    const blocks = root.querySelectorAll('h1,p,dd');
+    const title = Math.max(0, Array.prototype.indexOf.call(blocks, root.querySelector('h1')));
+    const description = root.querySelector(DESCRIPTION);
+    const described = description ? [description, ...firstOf(description.querySelectorAll('p,li,td,div'), 0)] : [];
+    for (const block of [...firstOf(blocks, title), ...described]) take(block);
   }
 
   return {

@@ -1,5 +1,4 @@
 // Sorts elements by what they could be in a picker, from their tag and attributes alone.
-import { lineage } from '../dom.ts';
 
 const CONTROL_ROLES = /^(?:radio|option|button|checkbox|link|tab|switch|menuitem(?:radio|checkbox)?)$/;
 
@@ -7,8 +6,10 @@ const CONTROL_ROLES = /^(?:radio|option|button|checkbox|link|tab|switch|menuitem
 export const STATED = 'data-plainhue-color';
 export const IGNORED = 'data-plainhue-ignore';
 
-export const isIgnored = (element: Element): boolean =>
-  [...lineage(element)].some((ancestor) => ancestor.matches(`[${IGNORED}]`));
+export function isIgnored(element: Element): boolean {
+  const root = element.getRootNode();
+  return element.closest(`[${IGNORED}]`) !== null || (root instanceof ShadowRoot && isIgnored(root.host));
+}
 
 export const SKIPPED = new Set(
   'script style link meta noscript template head textarea iframe video audio canvas object br hr source pre math plainhue-ui plainhue-descriptions'.split(

@@ -6,7 +6,9 @@ import type { Work } from '../slices.ts';
 import { HEADING_LENGTH, hintsAtColor, topicOf } from './cues.ts';
 import { STATED } from './roles.ts';
 
-const CERTAIN = `select,[type=radio],[role=radio],[${STATED}],[data-color],[data-colour],:is(button,a,label,li,span)[style*=background],:is(button,a,label,li,span)[style*="--"],:is(a,li,label,button)>[style*=background],li>button:empty,button:empty+button:empty`;
+// Combinators and `:is()` make a search several times slower, so finer tests are left to the few that it finds.
+const CERTAIN = `select,[type=radio],[role=radio],[${STATED}],[data-color],[data-colour]`;
+const STYLED = '[style*=background],[style*="--"],button:empty';
 const HINTED = '[class*=olo],[class*=watch],[id*=olo],[id*=watch],[class*=ouleur],[id*=ouleur],[class*=arb],[id*=arb]';
 /** An option that nothing else marks out is found by an everyday colour word in its name. */
 const NAMED = 'button,label,img[alt],[aria-label],[title],[role=option]';
@@ -36,6 +38,20 @@ function hasColorName(element: Element): boolean {
   return (
     COMMON_COLOR.test(name.length > LONGEST_NAME ? name.slice(name.search(/(?: - |, )[^,]*$|$/)) : name) ||
     (HEADING_WORD.test(name) && topicOf(name) === 'color')
+  );
+}
+
+const OPTION_TAG = /^(?:button|a|label|li|span)$/;
+
+/** A small thing with paint of its own, or one of a row of buttons that a class may paint. */
+function mayBeDot(element: Element): boolean {
+  const parent = element.parentElement?.localName ?? '';
+  if (/background|--/.test(element.getAttribute('style') ?? ''))
+    return OPTION_TAG.test(element.localName) || OPTION_TAG.test(parent) || !element.firstChild;
+  return (
+    parent === 'li' ||
+    element.nextElementSibling?.localName === 'button' ||
+    element.previousElementSibling?.localName === 'button'
   );
 }
 
@@ -88,7 +104,13 @@ export function createScout(onWarmer: (lead: Element) => void, onHost: (element:
   function check(element: Element): void {
     checkHost(element);
     const isHeading = !element.firstElementChild && topicOf(textOf(element, HEADING_LENGTH + 1)) === 'color';
-    if (isHeading || element.matches(CERTAIN) || isHinted(element) || (element.matches(NAMED) && hasColorName(element)))
+    if (
+      isHeading ||
+      element.matches(CERTAIN) ||
+      (element.matches(STYLED) && mayBeDot(element)) ||
+      isHinted(element) ||
+      (element.matches(NAMED) && hasColorName(element))
+    )
       follow(element);
   }
 
@@ -110,6 +132,7 @@ export function createScout(onWarmer: (lead: Element) => void, onHost: (element:
       check(scope);
       if (!scope.firstElementChild) return;
       yield* each(scope, CERTAIN, follow);
+      yield* each(scope, STYLED, (element) => mayBeDot(element) && follow(element));
       yield* each(scope, HINTED, (element) => isHinted(element) && follow(element));
       yield* each(scope, NAMED, (element) => hasColorName(element) && follow(element));
       yield* each(scope, HOSTS, checkHost);
