@@ -88,14 +88,20 @@ function keepFamily(base: Oklab, wanted: Oklab, families: readonly Family[]): st
   return undefined;
 }
 
-const mutedCodes = new WeakMap<NamedColor, string>();
+const movedCodes = new WeakMap<NamedColor, Map<Modifier, string>>();
 
-function mutedCode(color: NamedColor): string {
-  let code = mutedCodes.get(color);
+/** A pack's colour under one modifier. There are few such pairs, and most composed names are one. */
+function movedCode(color: NamedColor, modifier: Modifier): string {
+  let codes = movedCodes.get(color);
+  if (!codes) {
+    codes = new Map();
+    movedCodes.set(color, codes);
+  }
+  let code = codes.get(modifier);
   if (!code) {
     const base = oklabFromCode(color.code);
-    code = keepFamily(base, modify(base, UNKNOWN_QUALIFIER, 1), color.families) ?? color.code;
-    mutedCodes.set(color, code);
+    code = keepFamily(base, modify(base, modifier, color.broad ? 1 : NAMED_SHADE_MOVES), color.families) ?? color.code;
+    codes.set(modifier, code);
   }
   return code;
 }
@@ -114,7 +120,7 @@ export function compose(words: readonly Word[], headFirst: boolean): Composed | 
     if (entry === head) continue;
     if (entry?.modifier) modifiers.push(entry.modifier);
     else if (key && broad && words.length === 2 && (!entry || entry.role === 'texture') && hasHue(head))
-      code = mutedCode(named);
+      code = movedCode(named, UNKNOWN_QUALIFIER);
     else if (entry?.color && !entry.role) {
       const pull = pullOf(entry, entry.color, named);
       if (pull === 1) {
@@ -128,6 +134,8 @@ export function compose(words: readonly Word[], headFirst: boolean): Composed | 
     }
   }
   if (!pulls.length && !modifiers.length) return { head, code, approximations };
+  if (!pulls.length && modifiers.length === 1 && code === named.code && broad === named.broad)
+    return { head, code: movedCode(named, modifiers[0] as Modifier), approximations };
   const base = oklabFromCode(code);
   let color = base;
   for (const pull of pulls) color = mix(color, oklabFromCode(pull.code), pull.share);

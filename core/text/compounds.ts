@@ -18,7 +18,8 @@ function isPart(entry: Entry | undefined): entry is Entry {
 
 /** The known parts that spell the whole key, if there are such. */
 function knownParts(key: string, vocabulary: Vocabulary, most: number): Entry[] | undefined {
-  for (let cut = key.length - SHORTEST_PART; cut >= 2; cut--) {
+  const longest = key.length - SHORTEST_PART;
+  for (let cut = longest > 2 && !vocabulary.mayStartAt(key, 0) ? 2 : longest; cut >= 2; cut--) {
     const first = vocabulary.exact(key, 0, cut);
     if (!isPart(first) || (cut < SHORTEST_PART && !first.modifier)) continue;
     const rest = key.slice(cut);

@@ -58,7 +58,7 @@ export function createLabelReader(
       tokens.push(token);
       previous = token;
     });
-    const found = wordsFrom(tokens, vocabulary, true);
+    const found = wordsFrom(tokens, vocabulary);
     if (found.every(isSettled)) return found;
     const words: Word[] = [];
     for (const word of found) {

@@ -2,18 +2,19 @@ import type { Family } from '../family/families.ts';
 import { BASIC, blankEntry, type Entry, HINT, SHADE, THING } from './entry.ts';
 import { fold, keyOf } from './fold.ts';
 import { foldedLines, phrasesOf } from './pack-lines.ts';
+import { createPhraseIndex, pageOf } from './phrase-index.ts';
 import type { ColorTable, WordPack } from './word-pack.ts';
 
-/** The words that start with one letter. */
 export interface Page {
   entries: Map<string, Entry>;
   /** The keys of unfinished phrases: "cafe" and "cafeau" for "café au lait". */
   openings: Set<string>;
 }
 
-/** A pack, indexed a letter at a time: indexing all five packs at once would more than double the time to a first answer. */
+/** A pack, indexed a page at a time: see `pageOf`. */
 export interface Lexicon {
-  page(letter: string): Page;
+  page(name: string): Page;
+  pagesUnder(letter: string): Set<string>;
   /** An inflected ending, and the dictionary ending that it replaces. */
   endings: { inflected: string; plain: string }[];
 }
@@ -46,10 +47,12 @@ function linesOf(pack: WordPack, find: (key: string) => Entry | undefined): { li
   function addColors(table: ColorTable | undefined, tableRank: number): void {
     for (const names in table) {
       const codes = table[names] ?? {};
+      let basics: string[] | undefined;
       add(Object.keys(codes), (entry, phrase, line) => {
         const families = names.split(' ') as Family[];
-        const basics = tableRank === SHADE ? (pack.basic[families[0] as Family] ?? pack.basic[names]) : undefined;
-        const rank = basics && saysFamily(phrase, phrasesOf(Object.keys(basics), pack), pack) ? BASIC : tableRank;
+        if (tableRank === SHADE && (pack.compounds || phrase.includes(' ')))
+          basics ??= phrasesOf(Object.keys(pack.basic[families[0] as Family] ?? pack.basic[names] ?? {}), pack);
+        const rank = basics && saysFamily(phrase, basics, pack) ? BASIC : tableRank;
         entry.color ??= { code: (codes[line] ?? '').toLowerCase(), families, rank, broad: tableRank === BASIC };
       });
     }
@@ -71,41 +74,39 @@ function linesOf(pack: WordPack, find: (key: string) => Entry | undefined): { li
   return { lines, fills };
 }
 
-function entryFor({ entries, openings }: Page, phrase: string, headFirst: boolean): Entry {
-  let key = phrase;
-  for (let space = key.indexOf(' '); space > 0; space = key.indexOf(' ')) {
-    const opening = key.slice(0, space);
-    openings.add(opening);
-    key = opening + key.slice(space + 1);
-  }
-  const entry = entries.get(key) ?? blankEntry(key, headFirst);
-  entries.set(key, entry);
-  return entry;
-}
-
 function createLexicon(pack: WordPack): Lexicon {
-  const { lines, fills } = linesOf(pack, (key) => page(key.charAt(0)).entries.get(key));
-  const folded = foldedLines(lines, pack);
+  const { lines, fills } = linesOf(pack, (key) => page(pageOf(key)).entries.get(key));
+  const index = createPhraseIndex(foldedLines(lines, pack));
   const pages = new Map<string, Page>();
 
-  function page(letter: string): Page {
-    const known = pages.get(letter);
+  function page(name: string): Page {
+    const known = pages.get(name);
     if (known) return known;
     const made: Page = { entries: new Map(), openings: new Set() };
-    pages.set(letter, made);
-    const opening = `,${letter}`;
-    for (let line = 0; line < folded.length; line++) {
-      const text = folded[line] as string;
-      for (let at = text.indexOf(opening); at >= 0; at = text.indexOf(opening, at + 1)) {
-        const phrase = text.slice(at + 1, text.indexOf(',', at + 1));
-        fills[line]?.(entryFor(made, phrase, pack.head === 'first'), phrase, lines[line] as string);
+    pages.set(name, made);
+    index(name, (phrase, line) => {
+      let key = phrase;
+      for (let space = key.indexOf(' '); space > 0; space = key.indexOf(' ')) {
+        const opening = key.slice(0, space);
+        made.openings.add(opening);
+        key = opening + key.slice(space + 1);
       }
-    }
+      if (name.length === 1 && pageOf(key) !== name) return;
+      const entry = made.entries.get(key) ?? blankEntry(key, pack.head === 'first');
+      made.entries.set(key, entry);
+      fills[line]?.(entry, phrase, lines[line] as string);
+    });
     return made;
+  }
+
+  function pagesUnder(letter: string): Set<string> {
+    const names = new Set<string>();
+    index(letter, (phrase) => names.add(pageOf(phrase.replace(' ', ''))));
+    return names;
   }
 
   const endings = Object.entries(pack.endings ?? {}).flatMap(([plain, line]) =>
     phrasesOf([line], pack).map((inflected) => ({ inflected, plain: fold(plain) })),
   );
-  return { page, endings };
+  return { page, pagesUnder, endings };
 }

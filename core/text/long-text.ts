@@ -12,7 +12,8 @@ import type { ColorMention } from './results.ts';
 import { beside, type Candidate, describeSentence, type Sentence } from './sentence.ts';
 import { COMMA, STOP, tokenize } from './tokens.ts';
 import { isVetoed } from './vetoes.ts';
-import { rankOf, type Word, wordsFrom } from './words.ts';
+import { createDescriber } from './word-facts.ts';
+import { joinPhrases, rankOf, type Word } from './words.ts';
 
 /** How far back to look for "order" or "colour" before a `#123456`, in characters. */
 const VALUE_CONTEXT = 32;
@@ -65,6 +66,7 @@ function isColorValue(text: string, { name, start }: ColorMention, prose: Prose)
 
 export function createLongTextReader(prose: Prose): (text: string) => ColorMention[] {
   const { vocabulary, pack } = prose;
+  const describe = createDescriber(prose);
   // Trying every unknown word as a compound would be slow; one that holds no basic colour word is no colour anyway.
   const signs = phrasesOf([...Object.values(pack.basic).flatMap(Object.keys), ...(pack.prose?.colorNouns ?? [])], pack);
   const holdsColor = pack.compounds
@@ -83,10 +85,10 @@ export function createLongTextReader(prose: Prose): (text: string) => ColorMenti
   }
 
   function mentionsIn(text: string, tokens: Word[], mentions: ColorMention[]): void {
-    const plain = wordsFrom(tokens, vocabulary);
+    const plain = joinPhrases(tokens, vocabulary);
     const words = holdsColor && plain.some(mayBeCompound) ? plain.flatMap(expand) : plain;
-    if (!words.some((word) => rankOf(word) >= THING)) return;
     const candidates = findCandidates(words);
+    if (!candidates.length) return;
     for (const { from, to } of accept(describeSentence(text, tokens, words, prose), candidates)) {
       const composed = compose(words.slice(from, to + 1), vocabulary.headFirst);
       const { start } = words[from] as Word;
@@ -105,6 +107,7 @@ export function createLongTextReader(prose: Prose): (text: string) => ColorMenti
         mentionsIn(text, tokens, mentions);
         tokens = [];
       }
+      describe(token);
       tokens.push(token);
     });
     mentionsIn(text, tokens, mentions);

@@ -4,7 +4,8 @@ import type { WordList, WordPack } from './word-pack.ts';
 const tidy = (text: string): string[] =>
   fold(text)
     .replace(/['’-]| {2,}/g, ' ')
-    .replace(/ , ?|, /g, ',')
+    .replaceAll(', ', ',')
+    .replaceAll(' ,', ',')
     .split('\n');
 
 /**

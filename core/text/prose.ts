@@ -1,5 +1,6 @@
 import { lexiconOf } from './lexicon.ts';
-import { phrasesOf } from './pack-lines.ts';
+import { foldedLines } from './pack-lines.ts';
+import { createPhraseIndex, PAGE_COUNT, pageNumber, pageOf } from './phrase-index.ts';
 import { addToSieve, createSieve, passes } from './sieve.ts';
 import type { Word } from './tokens.ts';
 import type { Vocabulary } from './vocabulary.ts';
@@ -11,7 +12,6 @@ export interface Prose {
   vocabulary: Vocabulary;
   /** The lists that hold a word or its dictionary form, as bits of `MARK`. */
   marksOf(key: string | undefined): number;
-
   idiomsWith(key: string): readonly Idiom[] | undefined;
 }
 
@@ -42,47 +42,58 @@ const INFLECTED: readonly ProseList[] = ['goods', 'kinds', 'consumables', 'color
 const FROM_ENGLISH: readonly ProseList[] = ['idioms', 'givenNames', 'afterNames', 'references'];
 
 export function createProse(pack: WordPack, english: WordPack | undefined, vocabulary: Vocabulary): Prose {
-  const phrasesIn = (list: ProseList): string[] => [
-    ...phrasesOf(pack.prose?.[list], pack),
-    ...(english && english !== pack && FROM_ENGLISH.includes(list) ? phrasesOf(english.prose?.[list], english) : []),
-  ];
+  function lineOf(list: ProseList): string {
+    const own = foldedLines(pack.prose?.[list] ?? [], pack).join('');
+    const borrows = english && english !== pack && FROM_ENGLISH.includes(list);
+    return borrows ? own + foldedLines(english.prose?.[list] ?? [], english).join('') : own;
+  }
   const { endings } = lexiconOf(pack);
+  const listed = createPhraseIndex(PROSE_LISTS.map((list) => (list === 'idioms' ? '' : lineOf(list))));
+  const idiomPhrases = lineOf('idioms').split(',').filter(Boolean);
+  // A line for each idiom, on which each of its words is a phrase.
+  const inIdioms = createPhraseIndex(`,${idiomPhrases.join(',\n,').replaceAll(' ', ',')},`.split('\n'));
 
   const marks = new Map<string, number>();
+  const idioms = new Map<string, Idiom[]>();
   const sieve = createSieve();
+  const isOpen = new Uint8Array(PAGE_COUNT);
+
   function mark(key: string, list: ProseList): void {
     marks.set(key, (marks.get(key) ?? 0) | MARK[list]);
     addToSieve(sieve, key);
   }
-  for (const list of PROSE_LISTS)
-    for (const phrase of list === 'idioms' ? [] : phrasesIn(list)) {
+
+  function open(page: string): void {
+    isOpen[pageNumber(page, 0, page.length)] = 1;
+    listed(page, (phrase, line) => {
       const key = phrase.replaceAll(' ', '');
+      const list = PROSE_LISTS[line] as ProseList;
+      if (pageOf(key) !== page) return;
       mark(key, list);
       if (INFLECTED.includes(list))
         for (const { inflected, plain } of endings)
           if (key.endsWith(plain)) mark(key.slice(0, key.length - plain.length) + inflected, list);
-    }
-
-  const idioms = new Map<string, Idiom[]>();
-  for (const phrase of phrasesIn('idioms')) {
-    const words = phrase.split(' ');
-    words.forEach((word, at) => {
+    });
+    inIdioms(page, (word, line) => {
+      if (pageOf(word) !== page) return;
       mark(word, 'idioms');
-      mark(`${word}s`, 'idioms');
+      if (word.length > 1) mark(`${word}s`, 'idioms');
       if ((marks.get(word) ?? 0) & GRAMMAR) return;
+      const words = (idiomPhrases[line] as string).split(' ');
       const known = idioms.get(word) ?? [];
-      known.push({ words, at });
+      const last = known.at(-1);
+      // A word may stand twice in one idiom.
+      const after = last?.words.join(' ') === idiomPhrases[line] ? (last?.at ?? 0) + 1 : 0;
+      known.push({ words, at: Math.max(words.indexOf(word), words.indexOf(word, after)) });
       idioms.set(word, known);
     });
   }
 
-  const marksOf = (key: string | undefined): number =>
-    (key && passes(sieve, key, 0, key.length) && marks.get(key)) || 0;
-  return {
-    pack,
-    vocabulary,
-    marksOf,
+  function marksOf(key: string | undefined): number {
+    if (!key) return 0;
+    if (!isOpen[pageNumber(key, 0, key.length)]) open(pageOf(key));
+    return (passes(sieve, key, 0, key.length) && marks.get(key)) || 0;
+  }
 
-    idiomsWith: (key) => idioms.get(key),
-  };
+  return { pack, vocabulary, marksOf, idiomsWith: (key) => (marksOf(key) & MARK.idioms ? idioms.get(key) : undefined) };
 }

@@ -28,6 +28,7 @@ export interface Candidate {
 const TITLE_CASE = 0.7;
 /** A shorter run of capitals before a full stop is more likely a name: "Meet Amber Green." */
 const SHORTEST_TITLE_WITH_STOP = 5;
+const FULL_STOP = /^[\s"'”»)]*[.!?]/;
 
 export function describeSentence(
   text: string,
@@ -40,7 +41,6 @@ export function describeSentence(
   let marks = 0;
   for (const token of tokens) {
     const { key, capital } = token;
-    token.marks = prose.marksOf(key);
     // "I" and "a" stand in titles as initials and sizes.
     const own = key.length > 1 ? token.marks : 0;
     marks |= own;
@@ -48,13 +48,13 @@ export function describeSentence(
     content++;
     if (capital) capitals++;
   }
-  // Phrases and the parts of compounds are not among the tokens.
-  for (const word of words) if (word.entry && !word.marks) word.marks = prose.marksOf(word.key);
+  // Phrases are not among the tokens.
+  if (words !== tokens) for (const word of words) if (word.entry && !word.marks) word.marks = prose.marksOf(word.key);
   const hasSubject = (marks & (MARK.subjects | MARK.copulas)) !== 0;
   const namesGoods = (marks & MARK.goods) !== 0;
   const namesConsumables = (marks & MARK.consumables) !== 0;
   const end = tokens.at(-1)?.end ?? 0;
-  const stopped = /^[\s"'”»)]*[.!?]/.test(text.slice(end, end + 4));
+  const stopped = end < text.length && (text[end] === '.' || FULL_STOP.test(text.slice(end, end + 4)));
   const capitalised = capitals >= TITLE_CASE * content && (!stopped || capitals >= SHORTEST_TITLE_WITH_STOP);
   return {
     text,

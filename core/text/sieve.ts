@@ -24,7 +24,12 @@ export function passes(sieve: Sieve, text: string, from: number, to: number): bo
   return ((sieve[slotOf(text, from, to)] as number) & bitOf(to - from, text.charCodeAt(to - 1))) !== 0;
 }
 
-/** The same for `text.slice(0, to) + ending`, where `to` is at least 3. */
+/** False when nothing was added that starts with the three letters at `from`. */
+export function passesStart(sieve: Sieve, text: string, from: number): boolean {
+  return sieve[slotOf(text, from, from + 3)] !== 0;
+}
+
+/** As `passes`, for `text.slice(0, to) + ending`, where `to` is at least 3. */
 export function passesWith(sieve: Sieve, text: string, to: number, ending: string): boolean {
   const last = ending ? ending.charCodeAt(ending.length - 1) : text.charCodeAt(to - 1);
   return ((sieve[slotOf(text, 0, to)] as number) & bitOf(to + ending.length, last)) !== 0;

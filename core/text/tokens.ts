@@ -22,7 +22,9 @@ export interface Word {
   gap: number;
   capital: boolean;
   entry: Entry | undefined;
-  /** The prose lists that hold it, once its sentence is known to matter. */
+  /** Some phrase starts with it. */
+  opens: boolean;
+  /** The prose lists that hold it, in running text. */
   marks: number;
 }
 
@@ -96,7 +98,7 @@ export function tokenize(text: string, visit: (word: Word) => void): void {
       else if (upper) key = key.toLowerCase();
     }
     if (gap === HYPHEN && spaced) gap = BREAK;
-    visit({ key, start, end: at, gap, capital: kind === UPPER, entry: undefined, marks: 0 });
+    visit({ key, start, end: at, gap, capital: kind === UPPER, entry: undefined, opens: false, marks: 0 });
     gap = JOINED;
     spaced = false;
   }

@@ -37,7 +37,8 @@ export type Repair = (key: string) => Entry | undefined;
 
 /** The colour words that start with one letter, as each kind of repair looks them up. */
 interface Targets {
-  byLength: { word: string; letters: number; rank: number; entry: Entry }[][];
+  /** `letters[n]` is `lettersOf(words[n].word)`: a list of plain numbers is quick to search. */
+  byLength: { letters: number[]; words: { word: string; rank: number; entry: Entry }[] }[];
   byStump: Map<string, Entry>;
   bySkeleton: Map<string, Entry>;
 }
@@ -53,15 +54,17 @@ const hasSeveral = (bits: number): boolean => (bits & (bits - 1)) !== 0;
 
 function targetsAmong(entries: ReadonlyMap<string, Entry>): Targets {
   const targets: Targets = {
-    byLength: Array.from({ length: LONGEST_REPAIRED + 2 }, () => []),
+    byLength: Array.from({ length: LONGEST_REPAIRED + 2 }, () => ({ letters: [], words: [] })),
     byStump: new Map(),
     bySkeleton: new Map(),
   };
   entries.forEach((entry, word) => {
     const rank = entry.color?.rank ?? 0;
     if (rank < THING || entry.form || word.length < SHORTEST_REPAIRED) return;
-    if (rank >= SHADE || word.length >= SHORTEST_THING)
-      targets.byLength[word.length]?.push({ word, letters: lettersOf(word), rank, entry });
+    if (rank >= SHADE || word.length >= SHORTEST_THING) {
+      targets.byLength[word.length]?.letters.push(lettersOf(word));
+      targets.byLength[word.length]?.words.push({ word, rank, entry });
+    }
     const stump = word.slice(0, SHORTEST_STUMP);
     if (rank >= SHADE && word.length > SHORTEST_STUMP + 1 && !targets.byStump.has(stump))
       targets.byStump.set(stump, entry);
@@ -75,15 +78,20 @@ function mistyped(key: string, { byLength }: Targets): Entry | undefined {
   const typed = lettersOf(key);
   let best: Entry | undefined;
   let bestRank = 0;
-  for (let length = key.length - 1; length <= key.length + 1; length++)
-    for (const { word, letters, rank, entry } of byLength[length] ?? []) {
+  for (let length = key.length - 1; length <= key.length + 1; length++) {
+    const { letters, words } = byLength[length] as Targets['byLength'][number];
+    for (let at = 0; at < letters.length; at++) {
+      const used = letters[at] as number;
       // One slip brings in one letter at most, and loses one at most.
-      if (rank <= bestRank || hasSeveral(typed & ~letters) || hasSeveral(letters & ~typed)) continue;
+      if (hasSeveral(typed & ~used) || hasSeveral(used & ~typed)) continue;
+      const { word, rank, entry } = words[at] as (typeof words)[number];
+      if (rank <= bestRank) continue;
       const slip = slipBetween(word, key);
       if (!slip || (slip === 'other' && Math.min(length, key.length) < (SAFE_LENGTH[rank] ?? 0))) continue;
       best = entry;
       bestRank = rank;
     }
+  }
   return best;
 }
 
@@ -93,8 +101,11 @@ export function createRepair(vocabulary: Vocabulary): Repair {
   return (key) => {
     if (key.length < SHORTEST_REPAIRED || key.length > LONGEST_REPAIRED) return undefined;
     const letter = key.charAt(0);
-    const targets = byLetter.get(letter) ?? targetsAmong(vocabulary.startingWith(letter));
-    byLetter.set(letter, targets);
+    let targets = byLetter.get(letter);
+    if (!targets) {
+      targets = targetsAmong(vocabulary.startingWith(letter));
+      byLetter.set(letter, targets);
+    }
     let entry = (CONSONANTS_ONLY.test(key) ? targets.bySkeleton.get(key) : undefined) ?? mistyped(key, targets);
     if (!entry && !vocabulary.opensPhrase(key)) {
       const whole = targets.byStump.get(key.slice(0, SHORTEST_STUMP));

@@ -38,6 +38,7 @@ const inIdiom: Veto = ({ tokens, words, prose }, { from, to }) => {
   for (let at = tokenAt(tokens, (words[from] as Word).start); at < tokens.length; at++) {
     const { key, start } = tokens[at] as Word;
     if (start >= end) break;
+    if (!isIn(MARK.idioms, tokens[at])) continue;
     if (!isIn(MARK.idioms, wordAt(tokens, at - 1)) && !isIn(MARK.idioms, tokens.at(at + 1))) continue;
     for (const idiom of prose.idiomsWith(key) ??
       (key.endsWith('s') ? prose.idiomsWith(key.slice(0, -1)) : undefined) ??

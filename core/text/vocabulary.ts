@@ -1,6 +1,7 @@
 import { BASIC, type Entry, HINT, SHADE, THING } from './entry.ts';
 import { type Lexicon, lexiconOf } from './lexicon.ts';
-import { addToSieve, createSieve, passes, passesWith } from './sieve.ts';
+import { PAGE_COUNT, pageNumber, pageOf } from './phrase-index.ts';
+import { addToSieve, createSieve, passes, passesStart, passesWith } from './sieve.ts';
 import type { WordPack } from './word-pack.ts';
 
 /** One language's words, with those of other languages behind them. */
@@ -10,6 +11,8 @@ export interface Vocabulary {
   find(key: string): Entry | undefined;
   /** The entry for a stretch of a key, as written. */
   exact(key: string, from: number, to: number): Entry | undefined;
+  /** False when no entry is a stretch of the key that starts at `from`, and has three letters or more. */
+  mayStartAt(key: string, from: number): boolean;
   opensPhrase(key: string): boolean;
   /** False when no entry is this key run together with the next. */
   mayExtend(key: string, next: string): boolean;
@@ -47,35 +50,42 @@ export function createVocabulary(own: WordPack, english: WordPack | undefined, o
   const loans = new Set<Entry>();
   const keySieve = createSieve();
   const openingSieve = createSieve();
-  const pages = new Map<string, Map<string, Entry>>();
-  const isOpen = new Uint8Array(0x10000);
+  const isOpen = new Uint8Array(PAGE_COUNT);
 
-  function startingWith(letter: string): Map<string, Entry> {
-    const known = pages.get(letter);
-    if (known) return known;
-    const merged = new Map<string, Entry>();
+  function open(name: string): void {
+    const number = pageNumber(name, 0, name.length);
+    if (isOpen[number]) return;
+    isOpen[number] = 1;
     for (const lexicon of lexicons) {
-      const page = lexicon.page(letter);
+      const page = lexicon.page(name);
       const lendsAll = lexicon === home || lexicon === lender;
       page.entries.forEach((entry, key) => {
-        if (!(lendsAll || isLoanable(key, entry)) || !outranks(entry, merged.get(key))) return;
+        if (!(lendsAll || isLoanable(key, entry)) || !outranks(entry, entries.get(key))) return;
         if (!lendsAll) loans.add(entry);
-        merged.set(key, entry);
         entries.set(key, entry);
         addToSieve(keySieve, key);
       });
-      for (const opening of page.openings) {
+      page.openings.forEach((opening) => {
         openings.add(opening);
         addToSieve(openingSieve, opening);
-      }
+      });
     }
-    pages.set(letter, merged);
-    isOpen[letter.charCodeAt(0)] = 1;
-    return merged;
+  }
+
+  function startingWith(letter: string): Map<string, Entry> {
+    const found = new Map<string, Entry>();
+    for (const lexicon of lexicons)
+      for (const name of lexicon.pagesUnder(letter)) {
+        open(name);
+        lexicon.page(name).entries.forEach((entry, key) => {
+          if (entries.get(key) === entry) found.set(key, entry);
+        });
+      }
+    return found;
   }
 
   function exact(key: string, from: number, to: number): Entry | undefined {
-    if (!isOpen[key.charCodeAt(from)]) startingWith(key.charAt(from));
+    if (!isOpen[pageNumber(key, from, to)]) open(pageOf(key.slice(from, to)));
     return passes(keySieve, key, from, to)
       ? entries.get(to - from < key.length ? key.slice(from, to) : key)
       : undefined;
@@ -91,7 +101,7 @@ export function createVocabulary(own: WordPack, english: WordPack | undefined, o
     for (const { inflected, plain, lexicon } of endings[key.charCodeAt(key.length - 1) & 31] ?? []) {
       const stem = key.length - inflected.length;
       if (stem < SHORTEST_STEM || !passesWith(keySieve, key, stem, plain) || !key.endsWith(inflected)) continue;
-      const entry = lexicon.page(key.charAt(0)).entries.get(key.slice(0, stem) + plain);
+      const entry = lexicon.page(pageOf(key)).entries.get(key.slice(0, stem) + plain);
       if (!entry || entry.form === 'abbreviation') continue;
       if (lexicon === home || entry.modifier || (entry.color?.rank ?? 0) > THING) return entry;
     }
@@ -102,12 +112,16 @@ export function createVocabulary(own: WordPack, english: WordPack | undefined, o
     headFirst: own.head === 'first',
     find: (key) => (key ? (exact(key, 0, key.length) ?? findInflected(key)) : undefined),
     exact,
+    mayStartAt(key, from) {
+      if (!isOpen[pageNumber(key, from, key.length)]) open(pageOf(key.slice(from)));
+      return passesStart(keySieve, key, from);
+    },
     // Asked only of a word that was just looked up, so its page is open.
     opensPhrase: (key) => passes(openingSieve, key, 0, key.length) && openings.has(key),
     mayExtend: (key, next) =>
       key.length >= SHORTEST_STEM && next.length >= SHORTEST_STEM && passesWith(keySieve, key, key.length, next),
     startingWith,
-    isOwn: (entry) => home.page(entry.key.charAt(0)).entries.get(entry.key) === entry,
+    isOwn: (entry) => home.page(pageOf(entry.key)).entries.get(entry.key) === entry,
     isForeign: (entry) => loans.has(entry),
   };
 }

@@ -1,0 +1,36 @@
+import type { Entry } from './entry.ts';
+import type { Prose } from './prose.ts';
+import type { Word } from './tokens.ts';
+
+interface Facts {
+  key: string;
+  entry: Entry | undefined;
+  opens: boolean;
+  marks: number;
+}
+
+/** A few thousand words make up nearly all of any text. */
+const MOST_REMEMBERED = 8192;
+/** V8 keeps a longer key as a view of its text, which would then stay in memory. */
+const LONGEST_REMEMBERED = 12;
+
+/** Fills in what the packs say of a token of running text. Words recur, so one look-up stands for three. */
+export function createDescriber({ vocabulary, marksOf }: Prose): (token: Word) => void {
+  const remembered = new Map<string, Facts>();
+
+  function learn(key: string): Facts {
+    const facts = { key, entry: vocabulary.find(key), opens: vocabulary.opensPhrase(key), marks: marksOf(key) };
+    if (remembered.size >= MOST_REMEMBERED) remembered.clear();
+    if (key.length <= LONGEST_REMEMBERED) remembered.set(key, facts);
+    return facts;
+  }
+
+  return (token) => {
+    if (!token.key) return;
+    const facts = remembered.get(token.key) ?? learn(token.key);
+    token.key = facts.key;
+    token.entry = facts.entry;
+    token.opens = facts.opens;
+    token.marks = facts.marks;
+  };
+}
