@@ -42,10 +42,8 @@ export function createReader({
     const [main] = tones;
     // A label's code is only typical of its name, too rough to be named precisely.
     const measured = verdict.source !== 'label' && verdict.source !== 'text' && !verdict.unsure && tones.length === 1;
-    const notes = [
-      ...(nameOf && main && measured ? [fill(phrases, 'closeTo', { name: nameOf(main.code) })] : []),
-      ...warnings,
-    ];
+    const name = main && measured && nameOf?.(main.code);
+    const notes = [...(name && name.toLowerCase() !== phrase ? [fill(phrases, 'closeTo', { name })] : []), ...warnings];
     return {
       at,
       phrase,

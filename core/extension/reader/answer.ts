@@ -14,15 +14,14 @@ import { type Asker, createPictureReader } from './pictures.ts';
 const normalizer = createNormalizer(wordPacks, wordColors);
 const languages = ['en', ...Object.keys(wordPacks)];
 
-/** The nearest name in any chosen list. The user's own palettes are left out, since a page can read descriptions. */
+/** The nearest name in the first chosen list. The user's own palettes are left out, since a page can read descriptions. */
 async function namerFor(settings: Settings): Promise<((code: string) => string) | undefined> {
   const { chosenSources } = await import('../namers.ts');
-  const sources = await chosenSources({ settings, palettes: [] }).catch(() => []);
-  if (!sources.length) return undefined;
-  return (code) =>
-    sources
-      .map(({ namer }) => namer.nearest(code))
-      .reduce((best, match) => (match.distance < best.distance ? match : best)).name;
+  const [first] = await chosenSources({
+    settings: { ...settings, lists: settings.lists.slice(0, 1) },
+    palettes: [],
+  }).catch(() => []);
+  return first && ((code) => first.namer.nearest(code).name);
 }
 
 async function readerFor(settings: Settings, asker: Asker, version: string): Promise<Reader> {
