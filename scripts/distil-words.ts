@@ -1,8 +1,9 @@
 // Distils what the large public name list knows about single words into assets/fitted/word-colors.json,
-// and adds the English words that are too rare for the pack.
+// and adds the words that are too rare for the widget to fetch at once: rare-words.json and borrowed-words.json.
 //   npx tsx scripts/distil-words.ts
 import { writeFileSync } from 'node:fs';
 import { colornames } from 'color-name-list';
+import borrowed from '../assets/languages/borrowed-words.json' with { type: 'json' };
 import rareWords from '../assets/languages/en/rare-words.json' with { type: 'json' };
 import english from '../assets/languages/en/words.json' with { type: 'json' };
 import { labFromCode } from '../core/colour/lab.ts';
@@ -36,15 +37,22 @@ const { goods, functionWords, determiners, subjects } = english.prose;
 const ordinary = new Set(phrasesOf([...goods, ...functionWords, ...determiners, ...subjects], english).map(keyOf));
 
 const normalizer = createNormalizer({ en: english });
+
+/** Rare words are filed under a name that the pack reads, or under a code and its families. */
+function labelOf(name: string): string {
+  if (name.startsWith('#')) return name;
+  const [color] = normalizer.shortText(name);
+  if (!color) throw new Error(`rare-words.json files words under "${name}", which the English pack cannot read.`);
+  return [color.code, ...color.approximations].join(' ');
+}
+
 const hints: Record<string, string> = {};
 for (const [kind, categories] of Object.entries(rareWords))
   for (const [name, line] of Object.values(categories).flatMap((category) => Object.entries<string>(category))) {
-    const [color] = normalizer.shortText(name);
-    if (!color) throw new Error(`rare-words.json files words under "${name}", which the English pack cannot read.`);
     const words = phrasesOf([line], english).map(keyOf);
     const hidden = words.filter((word) => vocabulary.find(word));
     if (hidden.length) throw new Error(`The English pack hides these rare words: ${hidden.join(', ')}.`);
-    const label = `${color.code} ${color.approximations.join(' ')}/${kind}`;
+    const label = `${labelOf(name)}/${kind}`;
     hints[label] = [hints[label] ?? [], words].flat().join(' ');
     for (const word of words) ordinary.add(word);
   }
@@ -105,6 +113,6 @@ const label = (code: string): string => [code, ...familiesOf(labFromCode(code))]
 const guesses = Object.fromEntries(
   clusters.map(({ color, words }) => [label(codeFromOklab(color)), words.sort().join(' ')]),
 );
-const table = { ...guesses, ...hints };
+const table = { words: { ...guesses, ...hints }, borrowed };
 writeFileSync(new URL('../assets/fitted/word-colors.json', import.meta.url), `${JSON.stringify(table, null, 1)}\n`);
 console.log(`${Math.min(MOST_WORDS, agreed.length)} of ${agreed.length} words, under ${clusters.length} codes`);

@@ -1,17 +1,24 @@
 import type { Family } from '../family/families.ts';
 import { blankEntry, type Entry, GUESS, HINT } from './entry.ts';
 import { createPhraseIndex, PAGE_COUNT, type PhraseIndex, pageNumber, pageOf } from './phrase-index.ts';
+import type { WordPack } from './word-pack.ts';
 
 /**
  * The colours of single words that no pack holds: `{ "#5a7a3c green": "bracken nettle" }`. A label that ends in
  * `/material`, `/flavour` or `/other` has words of rare-words.json, which outrank those from the public name list.
  */
-export type WordColors = Readonly<Record<string, string>>;
+type WordTable = Readonly<Record<string, string>>;
+
+/** What scripts/distil-words.ts makes. The widget fetches it only when it meets a name that it cannot read. */
+export interface WordColors {
+  words: WordTable;
+  /** The colour words of languages that have no pack. */
+  borrowed?: WordPack;
+}
 
 export type Guess = (key: string) => Entry | undefined;
 
-/** Looks words up in the table that scripts/distil-words.ts makes. */
-export function createGuess(table: WordColors): Guess {
+export function createGuess(table: WordTable): Guess {
   const entries = new Map<string, Entry>();
   const isOpen = new Uint8Array(PAGE_COUNT);
   const made: Entry[] = [];

@@ -1,6 +1,7 @@
 import { keywordEntry } from './color-values.ts';
 import { openingColor, splitCompound } from './compounds.ts';
 import type { Guess } from './distilled.ts';
+import { type Entry, HINT } from './entry.ts';
 import { fold } from './fold.ts';
 import { humpsIn, JOINED, SPACE, STOP, tokenize } from './tokens.ts';
 import { createRepair } from './typos.ts';
@@ -32,16 +33,19 @@ export function createLabelReader(
     return words.some(({ entry, key }) => entry?.color && key.length >= SHORTEST_WORD_IN_CODE) ? words : undefined;
   }
 
-  function guess(word: Word): Word {
-    word.entry = distilled(word.key) ?? repair(word.key) ?? openingColor(word.key, vocabulary);
+  function guess(word: Word, listed: Entry | undefined): Word {
+    word.entry = listed ?? repair(word.key) ?? openingColor(word.key, vocabulary);
     return word;
   }
 
   function partsOf(word: Word, text: string): Word[] {
+    const listed = distilled(word.key);
+    // A word that is known whole is no compound: "charred" is not red.
+    if (listed?.color?.rank === HINT) return [guess(word, listed)];
     const parts = splitCompound(word, vocabulary, compounding);
     if (parts?.every(({ entry }) => entry)) return parts;
     word.entry = keywordEntry(word.key);
-    return word.entry ? [word] : (humpsOf(word, text) ?? parts ?? [guess(word)]);
+    return word.entry ? [word] : (humpsOf(word, text) ?? parts ?? [guess(word, listed)]);
   }
 
   return (text) => {

@@ -1,4 +1,3 @@
-import borrowed from '../../assets/languages/borrowed-words.json' with { type: 'json' };
 import { pickLanguage } from '../family/language.ts';
 import { createGuess, type WordColors } from './distilled.ts';
 import { DEFAULT_MIN_RATIO, judgeColumn } from './is-color.ts';
@@ -19,9 +18,10 @@ export interface Normalizer {
 }
 
 /** A normaliser that knows only the given packs. `wordColors` is assets/fitted/word-colors.json, its last resort. */
-export function createNormalizer(packs: Readonly<Record<string, WordPack>>, wordColors: WordColors = {}): Normalizer {
+export function createNormalizer(packs: Readonly<Record<string, WordPack>>, wordColors?: WordColors): Normalizer {
   const english = packs.en;
-  const distilled = createGuess(wordColors);
+  const distilled = createGuess(wordColors?.words ?? {});
+  const borrowed = wordColors?.borrowed ? [wordColors.borrowed] : [];
 
   function perLanguage<Reader>(create: (pack: WordPack) => Reader): (lang: string | undefined) => Reader {
     const readers = new Map<WordPack, Reader>();
@@ -37,7 +37,7 @@ export function createNormalizer(packs: Readonly<Record<string, WordPack>>, word
   }
 
   const shortReader = perLanguage((pack) => {
-    const vocabulary = createVocabulary(pack, english, [...Object.values(packs), borrowed]);
+    const vocabulary = createVocabulary(pack, english, [...Object.values(packs), ...borrowed]);
     return createShortTextReader(vocabulary, createLabelReader(vocabulary, !!pack.compounds, distilled));
   });
   const longReader = perLanguage((pack) =>

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import wordColors from '../../assets/fitted/word-colors.json' with { type: 'json' };
+import borrowed from '../../assets/languages/borrowed-words.json' with { type: 'json' };
 import rareWords from '../../assets/languages/en/rare-words.json' with { type: 'json' };
 import { createGuess } from '../../core/text/distilled.ts';
 import { HINT } from '../../core/text/entry.ts';
@@ -23,8 +24,9 @@ test.each([
   expect(createNormalizer({ en: pack }).shortText(text)[0]?.code).toBe(code);
 });
 
-test('the on-demand table has every rare word', () => {
-  const guess = createGuess(wordColors);
+test('the on-demand table has every rare and borrowed word', () => {
+  expect(wordColors.borrowed).toEqual(borrowed);
+  const guess = createGuess(wordColors.words);
   const lines = Object.values(rareWords).flatMap(Object.values).flatMap(Object.values);
   const words = lines.flatMap((line) => line.split(', '));
   expect(words.length).toBeGreaterThan(500);

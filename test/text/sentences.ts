@@ -116,6 +116,7 @@ RED WING boots, hand made
 [BLACK] LEATHER BELT
 Violet loves her new bike.
 Rose ordered two of them.
+I wanted [pink], not [salmon].
 The sweater is a lovely [forest green].
 We also stock it in [plum] and [slate].
 Pair it with [white] trainers for the weekend.

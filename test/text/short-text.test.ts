@@ -26,6 +26,7 @@ test.each([
   ['Ocean Blues', 'blue'],
   ['Dark Used', 'blue'],
   ['Kingfishers', 'blue'],
+  ['Charred', 'grey'],
   ['blue-green', 'green'],
   ['rose gold', 'pink'],
   ['salt and pepper', 'grey'],
@@ -167,7 +168,7 @@ test('a normaliser knows only what it is given', () => {
   expect(french.shortText('vert foncé', 'fr')).toHaveLength(1);
   expect(french.shortText('sagebrush', 'fr')).toEqual([]);
   expect(french.longText('Une robe rouge.', 'fr')).toHaveLength(1);
-  const distilled = createNormalizer({ en: packs.en }, { '#123456 blue': 'zyzzyva' });
+  const distilled = createNormalizer({ en: packs.en }, { words: { '#123456 blue': 'zyzzyva' } });
   expect(distilled.shortText('Zyzzyva')).toMatchObject([{ code: '#123456', certainty: 'guess' }]);
   expect(distilled.shortText('Zyzzyva XL')).toEqual([]);
 });
