@@ -2,6 +2,7 @@ import { findCandidates } from './candidates.ts';
 import { findColorValues, isUnmistakableValue } from './color-values.ts';
 import { compose } from './compose.ts';
 import { splitCompound } from './compounds.ts';
+import type { Guess } from './distilled.ts';
 import { BASIC, blankEntry, THING } from './entry.ts';
 import { areListed, ENOUGH, isCompared, isField, POINTS, pointsOf } from './evidence.ts';
 import { nameOf } from './name.ts';
@@ -64,9 +65,9 @@ function isColorValue(text: string, { name, start }: ColorMention, prose: Prose)
   return isUnmistakableValue(name) || (name.length === 7 && nearColor);
 }
 
-export function createLongTextReader(prose: Prose): (text: string) => ColorMention[] {
+export function createLongTextReader(prose: Prose, guess: Guess): (text: string) => ColorMention[] {
   const { vocabulary, pack } = prose;
-  const describe = createDescriber(prose);
+  const describe = createDescriber(prose, guess);
   // Trying every unknown word as a compound would be slow; one that holds no basic colour word is no colour anyway.
   const signs = phrasesOf([...Object.values(pack.basic).flatMap(Object.keys), ...(pack.prose?.colorNouns ?? [])], pack);
   const holdsColor = pack.compounds

@@ -41,7 +41,7 @@ export function createNormalizer(packs: Readonly<Record<string, WordPack>>, word
     return createShortTextReader(vocabulary, createLabelReader(vocabulary, !!pack.compounds, distilled));
   });
   const longReader = perLanguage((pack) =>
-    createLongTextReader(createProse(pack, english, createVocabulary(pack, english, []))),
+    createLongTextReader(createProse(pack, english, createVocabulary(pack, english, [])), distilled),
   );
 
   return {

@@ -1,4 +1,5 @@
-import type { Entry } from './entry.ts';
+import type { Guess } from './distilled.ts';
+import { type Entry, HINT } from './entry.ts';
 import type { Prose } from './prose.ts';
 import type { Word } from './tokens.ts';
 
@@ -15,11 +16,18 @@ const MOST_REMEMBERED = 8192;
 const LONGEST_REMEMBERED = 12;
 
 /** Fills in what the packs say of a token of running text. Words recur, so one look-up stands for three. */
-export function createDescriber({ vocabulary, marksOf }: Prose): (token: Word) => void {
+export function createDescriber({ vocabulary, marksOf }: Prose, guess: Guess): (token: Word) => void {
   const remembered = new Map<string, Facts>();
 
+  /** A rare word may describe a colour, as in "sunshine yellow". A distilled one is too loose for that. */
+  function hintFor(key: string): Entry | undefined {
+    const entry = guess(key);
+    return entry?.color?.rank === HINT ? entry : undefined;
+  }
+
   function learn(key: string): Facts {
-    const facts = { key, entry: vocabulary.find(key), opens: vocabulary.opensPhrase(key), marks: marksOf(key) };
+    const entry = vocabulary.find(key) ?? hintFor(key);
+    const facts = { key, entry, opens: vocabulary.opensPhrase(key), marks: marksOf(key) };
     if (remembered.size >= MOST_REMEMBERED) remembered.clear();
     if (key.length <= LONGEST_REMEMBERED) remembered.set(key, facts);
     return facts;
