@@ -6,19 +6,15 @@ import { createElement } from 'react';
 import { renderToString } from 'react-dom/server';
 import { build } from 'vite';
 import { Shop } from './fixtures/changing/react-shop.ts';
+import { BLUE, dot, GREEN, picker, RED, shop } from './shop.ts';
 import { expectColors, SETTLE_MS } from './support/colors.ts';
 import { allHeard, devtools, Extension, expect, heard, test } from './support/index.ts';
 
 const RGB = ['red', 'green', 'blue'];
-const [RED, GREEN, BLUE, YELLOW, PURPLE] = ['#c0302b', '#3f8a45', '#2f62b5', '#ecd02c', '#6d3f9a'];
+const [YELLOW, PURPLE] = ['#ecd02c', '#6d3f9a'];
 const PURPLE_CLOTH = readFileSync(join(import.meta.dirname, '../../assets/demo/pictures/chip-3.jpg'));
 
-const shop = (body: string) =>
-  `<!doctype html><html lang="en"><link rel="stylesheet" href="/fixtures/markup/base.css">
-  <h1>Harbour Jacket</h1><p>£89.00</p><main>${body}</main><button>Add to basket</button>`;
-const picker = (options: string[]) => `<fieldset><legend>Colour</legend>${options.join('')}</fieldset>`;
-const dot = (color: string) => `<button class="dot" style="background: ${color}"></button>`;
-const PAINTED = picker([RED, GREEN, BLUE].map(dot));
+const PAINTED = picker([RED, GREEN, BLUE].map((fill) => dot(fill)));
 const BY_CLASS = picker([1, 2, 3].map((n) => `<button class="dot tone-${n}"></button>`));
 const tones = (...colors: string[]) => colors.map((color, i) => `.tone-${i + 1} { background: ${color} }`).join('');
 
@@ -121,7 +117,7 @@ test('after single-page navigation the new product is heard, and the old tooltip
       history.pushState(null, '', '/other');
       document.querySelector('main').innerHTML = html;
     },
-    picker([YELLOW, PURPLE].map(dot)),
+    picker([YELLOW, PURPLE].map((fill) => dot(fill))),
   );
   await expectColors(options, ['yellow', 'purple']);
   await expect(page).not.toShowTooltip();
@@ -131,7 +127,7 @@ test('a page that swaps its whole body is read again', async ({ page, site }) =>
   const options = await openRead(page, site);
   await page.evaluate(
     (html) => document.body.replaceWith(new DOMParser().parseFromString(html, 'text/html').body),
-    shop(picker([YELLOW, PURPLE].map(dot))),
+    shop(picker([YELLOW, PURPLE].map((fill) => dot(fill)))),
   );
   await expectColors(options, ['yellow', 'purple']);
   await options.first().hover();
@@ -153,7 +149,7 @@ test('a picker that arrives on an empty page, or in a dialog, is heard', async (
   await page.waitForTimeout(SETTLE_MS);
   await page.evaluate(
     (html) => document.body.insertAdjacentHTML('beforeend', html),
-    `<main>${PAINTED}</main><dialog>${picker([YELLOW, PURPLE].map(dot))}</dialog>`,
+    `<main>${PAINTED}</main><dialog>${picker([YELLOW, PURPLE].map((fill) => dot(fill)))}</dialog>`,
   );
   await expectColors(page.locator('main .dot'), RGB);
   await page.evaluate(() => document.querySelector('dialog').showModal());
@@ -173,7 +169,7 @@ test('a component that is defined late, and then redraws its shadow root, is fol
         },
       );
     },
-    `<style>.dot { width: 32px; height: 32px }</style>${picker([YELLOW, PURPLE].map(dot))}`,
+    `<style>.dot { width: 32px; height: 32px }</style>${picker([YELLOW, PURPLE].map((fill) => dot(fill)))}`,
   );
   const options = page.locator('late-picker .dot');
   await expectColors(options, ['yellow', 'purple']);
@@ -183,13 +179,13 @@ test('a component that is defined late, and then redraws its shadow root, is fol
 
 test('cards that endless scrolling adds are heard', async ({ page, site }) => {
   const card = (...colors: string[]) =>
-    `<article style="height: 400px"><a href="/p">Jacket</a> £89.00<div>${colors.map(dot).join('')}</div></article>`;
+    `<article style="height: 400px"><a href="/p">Jacket</a> £89.00<div>${colors.map((fill) => dot(fill)).join('')}</div></article>`;
   await page.goto(site.route('/shop', shop(card(RED, GREEN, BLUE).repeat(4))));
   await page.evaluate((more) => {
     const main = document.querySelector('main');
-    new IntersectionObserver(([end]) => end.isIntersecting && main.insertAdjacentHTML('beforeend', more)).observe(
-      main.nextElementSibling,
-    );
+    new IntersectionObserver(
+      (seen) => seen.at(-1).isIntersecting && main.insertAdjacentHTML('beforeend', more),
+    ).observe(main.nextElementSibling);
   }, card(YELLOW, PURPLE).repeat(4));
   for (const count of [8, 12, 16]) {
     await page.evaluate(() => scrollTo(0, document.body.scrollHeight));
