@@ -90,7 +90,7 @@ export function startPage({ root, read, ...options }: PageOptions, signal: Abort
   const checkSelects = (): void => {
     for (const select of annotations.changedSelects()) watcher.touch(select);
   };
-  const checkSelectsSoon = (): void => void setTimeout(checkSelects);
+  const checkSelectsSoon = (): void => void (finder.isAwake && setTimeout(checkSelects));
   for (const type of ['pointerover', 'focusin', 'click', 'keyup', 'change', 'reset'])
     addEventListener(type, checkSelectsSoon, { signal, capture: true, passive: true });
   for (const type of ['pointerover', 'focusin'])

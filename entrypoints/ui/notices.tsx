@@ -43,7 +43,9 @@ export function Notices(): JSX.Element {
   const isPassing = shown?.kind === 'done' && !shown.undo;
 
   useEffect(() => {
-    const timer = isPassing ? setTimeout(() => setShown(undefined), DONE_SHOWN_MS) : undefined;
+    // Clean-up runs after the next paint, so the timer can fire when a newer notice is already shown.
+    const expire = (): void => setShown((current) => (current === shown ? undefined : current));
+    const timer = isPassing ? setTimeout(expire, DONE_SHOWN_MS) : undefined;
     return () => clearTimeout(timer);
   }, [shown, isPassing]);
 

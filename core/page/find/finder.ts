@@ -10,6 +10,8 @@ import type { Group, Passage } from './types.ts';
 export interface Finder {
   /** Whether the page, so far, looks like a shop. */
   readonly isShop: boolean;
+  /** Whether it has been searched at all. */
+  readonly isAwake: boolean;
   /** The page's groups after these changes, or undefined for a large page that sells nothing. */
   groups(changes: Changes): Work<Group[] | undefined>;
   passages(changes: Changes): Passage[];
@@ -39,6 +41,9 @@ export function createFinder(root: Element, knownShop: boolean, { onWake, onHost
   return {
     get isShop(): boolean {
       return isShop;
+    },
+    get isAwake(): boolean {
+      return awake;
     },
     *groups({ added, touched }: Changes): Work<Group[] | undefined> {
       const outermost = [...added].filter(
