@@ -13,7 +13,7 @@ export interface Changes {
 const SOON_MS = 10;
 const SHORTEST_WAIT_MS = 30;
 /** A page that never rests is looked at this often. */
-const LONGEST_WAIT_MS = 1000;
+const LONGEST_WAIT_MS = 500;
 /** Past this many changed nodes, it is cheaper to stop listing them. */
 const MOST_RESTYLED = 40;
 

@@ -75,7 +75,7 @@ export function groupByColor(words: Word[]): Word[][] {
     if (!standsAlone(word)) return;
     const earlier = last < 0 ? undefined : words[last]?.entry;
     const parts = earlier && areTwoColors(earlier, word, at === last + 1, words[last + 1]?.gap === HYPHEN);
-    // In "white moss green", moss could describe either, but white and green are two colours.
+    // In "grey stone blue", stone could describe either, but grey and blue are two colours.
     const before = parts ? last : plain >= 0 && plain < last && startsAnother(words[plain] as Word, word) ? plain : -1;
     if (before >= from) {
       let cut = at;

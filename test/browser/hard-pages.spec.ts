@@ -70,7 +70,7 @@ test('a page that always removes our attribute is not fought in a tight loop', a
   await page.goto(site.route('/shop', shop(THREE_DOTS + strip)));
   await expect
     .poll(() => page.evaluate(() => stripped.at(-1) - stripped.at(-3)), { timeout: 20_000 })
-    .toBeGreaterThan(900);
+    .toBeGreaterThan(450);
   await expect(page.locator('.dot').last()).toBeDescribed('blue');
 });
 

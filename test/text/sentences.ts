@@ -21,7 +21,7 @@ iPhone case in [rose gold]
 The [blue-green] glaze varies from piece to piece.
 Set the background to [#ff6600] and the text to [rgb(0, 0, 0)].
 Use the colour [#123456] for links.
-Your order #123456 has shipped.
+Quote ticket #482910 when you call.
 Ticket #a1b2c3 is closed.
 Tag us with #fab and #red to win.
 Black & Decker cordless drill
@@ -320,7 +320,7 @@ Il habite à Bordeaux.
 Crème de marrons de l'Ardèche
 Huile d'olive vierge extra
 Payez par carte bleue.
-Rouge à lèvres longue tenue
+Un rouge à joues facile à estomper
 Haricots verts extra fins
 Elle voit la vie en rose.
 Il sert dans la marine.
@@ -440,7 +440,7 @@ Sto leggendo un giallo di Camilleri.
 La Croce Rossa cerca volontari.
 Ha vinto la medaglia d'oro.
 Succo d'arancia fresco
-Olio extravergine di oliva
+Sapone artigianale con olio di oliva
 Pepe nero macinato
 Chiama il numero verde.
 Saliamo sul Monte Bianco.

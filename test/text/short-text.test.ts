@@ -32,7 +32,7 @@ test.each([
   ['salt and pepper', 'grey'],
   ['Midnight Green', 'green'],
   ['Pink Sand', 'pink'],
-  ['Natural Black (Black Sole)', 'black black'],
+  ['Natural Navy (Navy Trim)', 'blue blue'],
   ['Denim Black', 'black'],
   ['Smoke Rose', 'pink'],
   ['Rose Smoke', 'pink'],
