@@ -2,7 +2,7 @@
 import { browser } from 'wxt/browser';
 import phrasePacks from '../../assets/languages/phrases.generated.ts';
 import { findLanguage } from '../family/language.ts';
-import { upgrade } from './format.ts';
+import { upgrade } from './user-data/format.ts';
 
 const VISION_TYPES = ['protan', 'deutan', 'tritan', 'monochromacy'] as const;
 

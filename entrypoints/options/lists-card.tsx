@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { setListed } from '../../core/extension/edits.ts';
 import { t } from '../../core/extension/i18n.ts';
-import { listTitle, MAIN_LISTS } from '../../core/extension/list-title.ts';
+import { listTitle, MAIN_LISTS } from '../../core/extension/naming/list-title.ts';
+import { setListed } from '../../core/extension/user-data/edits.ts';
 import { nameLists } from '../../core/names/catalogue.ts';
 import { Card } from '../ui/card.tsx';
 import { Toggle } from '../ui/toggle.tsx';

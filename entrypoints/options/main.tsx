@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { browser } from 'wxt/browser';
-import type { RecordKey } from '../../core/extension/format.ts';
 import { t } from '../../core/extension/i18n.ts';
-import { RECORD_KEYS } from '../../core/extension/records.ts';
-import type { Loaded } from '../../core/extension/store.ts';
+import type { RecordKey } from '../../core/extension/user-data/format.ts';
+import { RECORD_KEYS } from '../../core/extension/user-data/records.ts';
+import type { Loaded } from '../../core/extension/user-data/store.ts';
 import { Card } from '../ui/card.tsx';
 import { DataWarning } from '../ui/data-warning.tsx';
 import { loadForView, useRecords } from '../ui/hooks.ts';

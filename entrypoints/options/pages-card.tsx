@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import phrasePacks from '../../assets/languages/phrases.generated.ts';
-import { changeSettings } from '../../core/extension/edits.ts';
 import { t } from '../../core/extension/i18n.ts';
 import { type Settings, spokenLanguage } from '../../core/extension/settings.ts';
+import { changeSettings } from '../../core/extension/user-data/edits.ts';
 import { Card } from '../ui/card.tsx';
 import { Choice } from '../ui/choice.tsx';
 import { Toggle } from '../ui/toggle.tsx';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import { addPalette, removePalette } from '../../core/extension/edits.ts';
 import { t } from '../../core/extension/i18n.ts';
+import { addPalette, removePalette } from '../../core/extension/user-data/edits.ts';
 import { writeCsvColors } from '../../core/palettes/csv.ts';
 import type { Palette } from '../../core/palettes/palette.ts';
 import { readPalette } from '../../core/palettes/read-palette.ts';

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import { setListed } from '../../core/extension/edits.ts';
-import { hostnameIn } from '../../core/extension/hostname.ts';
 import { t } from '../../core/extension/i18n.ts';
+import { setListed } from '../../core/extension/user-data/edits.ts';
+import { hostnameIn } from '../../core/extension/user-data/hostname.ts';
 import { Card } from '../ui/card.tsx';
 import { attempt, warn } from '../ui/notices.tsx';
 

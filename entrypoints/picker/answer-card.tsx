@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { browser } from 'wxt/browser';
 import { t } from '../../core/extension/i18n.ts';
-import type { AnsweredColor, PickerReport } from '../../core/extension/picker.ts';
+import type { AnsweredColor, PickerReport } from '../../core/extension/tools/picker.ts';
 import { Swatch } from '../ui/swatch.tsx';
 import { useWords } from '../ui/words.tsx';
 

@@ -1,6 +1,6 @@
 import { browser } from 'wxt/browser';
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
-import type { PickerTask } from '../../core/extension/picker.ts';
+import type { PickerTask } from '../../core/extension/tools/picker.ts';
 import { showTask } from './show-task.tsx';
 
 /** In the extension's own world, where the page can't see it. */

@@ -1,7 +1,7 @@
 import { type JSX, render } from 'preact';
 import { interfaceLanguage } from '../../core/extension/i18n.ts';
-import type { PickerTask } from '../../core/extension/picker.ts';
 import { loadSettings, spokenLanguage } from '../../core/extension/settings.ts';
+import type { PickerTask } from '../../core/extension/tools/picker.ts';
 import { createHost } from '../../core/page/host.ts';
 import { blobOf, pixelsOf } from '../ui/sampler/decode.ts';
 import { PhraseLanguage } from '../ui/words.tsx';

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { saveColor } from '../../core/extension/edits.ts';
 import { t } from '../../core/extension/i18n.ts';
-import type { UserData } from '../../core/extension/records.ts';
+import { saveColor } from '../../core/extension/user-data/edits.ts';
+import type { UserData } from '../../core/extension/user-data/records.ts';
 import { normalizeHex } from '../../core/family/normalize-hex.ts';
 import { MAX_NAME_LENGTH } from '../../core/palettes/palette.ts';
 import { attempt } from '../ui/notices.tsx';

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { browser } from 'wxt/browser';
-import type { RecordKey } from '../../core/extension/format.ts';
 import { t } from '../../core/extension/i18n.ts';
 import { spokenLanguage } from '../../core/extension/settings.ts';
-import type { Loaded } from '../../core/extension/store.ts';
+import type { RecordKey } from '../../core/extension/user-data/format.ts';
+import type { Loaded } from '../../core/extension/user-data/store.ts';
 import { DataWarning } from '../ui/data-warning.tsx';
 import { useRecords } from '../ui/hooks.ts';
 import { IconButton } from '../ui/icon.tsx';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import { closeness } from '../../core/extension/comparison.ts';
 import { t } from '../../core/extension/i18n.ts';
-import type { UserData } from '../../core/extension/records.ts';
+import { closeness } from '../../core/extension/naming/comparison.ts';
+import type { UserData } from '../../core/extension/user-data/records.ts';
 import { useResult } from '../ui/hooks.ts';
 import { Swatch } from '../ui/swatch.tsx';
 
@@ -21,7 +21,7 @@ export function CloseNames({ code, data }: { code: string; data: UserData }): JS
   const { settings, palettes, saved } = data;
   const matches = useResult(async () => {
     await afterPaint();
-    return (await import('../../core/extension/close-names.ts')).closeNames(code, data);
+    return (await import('../../core/extension/naming/close-names.ts')).closeNames(code, data);
   }, [code, settings.lists.join(), palettes, JSON.stringify(saved)]);
   const expected = matches?.length ?? settings.lists.length + palettes.length;
   if (!expected) return null;

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { t } from '../../core/extension/i18n.ts';
-import type { UserData } from '../../core/extension/records.ts';
+import type { UserData } from '../../core/extension/user-data/records.ts';
 import { FileButton } from '../ui/file-button.tsx';
 import { Icon, IconButton } from '../ui/icon.tsx';
 import { attempt, speak } from '../ui/notices.tsx';
@@ -32,7 +32,7 @@ export function ColorField({
     const text = field.current?.value.trim();
     if (!text) return;
     // The language packs are most of the popup's weight, so they load only when something is typed.
-    const { readTypedColor } = await import('../../core/extension/typed-color.ts');
+    const { readTypedColor } = await import('../../core/extension/naming/typed-color.ts');
     const colors = await readTypedColor(text, data);
     setResult({ text, colors });
     if (colors[0]) picking.pick(colors[0]);

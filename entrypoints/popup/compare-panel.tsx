@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { t } from '../../core/extension/i18n.ts';
 import type { PageColor } from '../../core/extension/page-colors.ts';
-import type { UserData } from '../../core/extension/records.ts';
+import type { UserData } from '../../core/extension/user-data/records.ts';
 import { useWords } from '../ui/words.tsx';
 import { Verdict } from './verdict.tsx';
 

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { setListed } from '../../core/extension/edits.ts';
 import { t } from '../../core/extension/i18n.ts';
 import type { PageColor } from '../../core/extension/page-colors.ts';
+import { setListed } from '../../core/extension/user-data/edits.ts';
 import { FAMILIES, type Family } from '../../core/family/families.ts';
 import { Icon } from '../ui/icon.tsx';
 import { Swatch } from '../ui/swatch.tsx';

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { browser } from 'wxt/browser';
 import { t } from '../../core/extension/i18n.ts';
-import { startPicker } from '../../core/extension/picker.ts';
+import { startPicker } from '../../core/extension/tools/picker.ts';
 import { Icon } from '../ui/icon.tsx';
 import { warn } from '../ui/notices.tsx';
 import { blobOf } from '../ui/sampler/decode.ts';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import { clearRecent } from '../../core/extension/edits.ts';
 import { t } from '../../core/extension/i18n.ts';
-import type { UserData } from '../../core/extension/records.ts';
+import { clearRecent } from '../../core/extension/user-data/edits.ts';
+import type { UserData } from '../../core/extension/user-data/records.ts';
 import { attempt } from '../ui/notices.tsx';
 import { useShortcuts } from '../ui/shortcuts.ts';
 import { Answer } from './answer.tsx';

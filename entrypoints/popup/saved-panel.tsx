@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { changeNote, removeSaved, saveColor } from '../../core/extension/edits.ts';
 import { t } from '../../core/extension/i18n.ts';
-import type { SavedColor } from '../../core/extension/records.ts';
+import { changeNote, removeSaved, saveColor } from '../../core/extension/user-data/edits.ts';
+import type { SavedColor } from '../../core/extension/user-data/records.ts';
 import { MAX_NAME_LENGTH } from '../../core/palettes/palette.ts';
 import { IconButton } from '../ui/icon.tsx';
 import { attempt } from '../ui/notices.tsx';

@@ -1,8 +1,8 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { addRecent } from '../../core/extension/edits.ts';
 import { t } from '../../core/extension/i18n.ts';
-import type { UserData } from '../../core/extension/records.ts';
-import type { TextColor } from '../../core/extension/text-colors.ts';
+import type { TextColor } from '../../core/extension/naming/text-colors.ts';
+import { addRecent } from '../../core/extension/user-data/edits.ts';
+import type { UserData } from '../../core/extension/user-data/records.ts';
 import { useSignalEffect } from '../ui/hooks.ts';
 import { attempt, warn } from '../ui/notices.tsx';
 import { decodePicture, MAX_PICTURE_BYTES, MAX_PICTURE_PIXELS } from './decode-picture.ts';

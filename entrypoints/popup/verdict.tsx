@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { contrastRatio } from '../../core/colour/contrast.ts';
 import { colorDistance } from '../../core/colour/distance.ts';
-import { closeness, directions, mayConfuse } from '../../core/extension/comparison.ts';
 import { t } from '../../core/extension/i18n.ts';
+import { closeness, directions, mayConfuse } from '../../core/extension/naming/comparison.ts';
 import type { Settings } from '../../core/extension/settings.ts';
 import { Icon } from '../ui/icon.tsx';
 import { Swatch } from '../ui/swatch.tsx';

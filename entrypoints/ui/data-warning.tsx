@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { t } from '../../core/extension/i18n.ts';
-import type { Loaded } from '../../core/extension/store.ts';
+import type { Loaded } from '../../core/extension/user-data/store.ts';
 import { Icon } from './icon.tsx';
 
 /** Says so when stored data is damaged or from a newer version. */

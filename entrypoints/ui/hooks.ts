@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'preact/hooks';
-import type { RecordKey } from '../../core/extension/format.ts';
-import { type Loaded, load, openRecords, watchRecords } from '../../core/extension/store.ts';
+import type { RecordKey } from '../../core/extension/user-data/format.ts';
+import { type Loaded, load, openRecords, watchRecords } from '../../core/extension/user-data/store.ts';
 import { warn } from './notices.tsx';
 import { problemText } from './problem-text.ts';
 

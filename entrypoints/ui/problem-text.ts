@@ -1,5 +1,5 @@
 import { t } from '../../core/extension/i18n.ts';
-import { StoreProblem } from '../../core/extension/store.ts';
+import { StoreProblem } from '../../core/extension/user-data/store.ts';
 import { FileProblem } from '../../core/palettes/file-problem.ts';
 
 /** Says what went wrong, in the user's language. */

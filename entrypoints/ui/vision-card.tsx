@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import { changeSettings } from '../../core/extension/edits.ts';
 import { t } from '../../core/extension/i18n.ts';
 import type { Settings } from '../../core/extension/settings.ts';
+import { changeSettings } from '../../core/extension/user-data/edits.ts';
 import { Card } from './card.tsx';
 import { Choice } from './choice.tsx';
 

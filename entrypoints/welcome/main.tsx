@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { browser } from 'wxt/browser';
 import { t } from '../../core/extension/i18n.ts';
-import type { Loaded } from '../../core/extension/store.ts';
+import type { Loaded } from '../../core/extension/user-data/store.ts';
 import { Card } from '../ui/card.tsx';
 import { loadForView, useRecords } from '../ui/hooks.ts';
 import { mount } from '../ui/mount.tsx';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { closeness, directions, mayConfuse } from '../../core/extension/comparison.ts';
+import { closeness, directions, mayConfuse } from '../../core/extension/naming/comparison.ts';
 
 test.each([
   ['#808080', '#a0a0a0', ['lighter']],

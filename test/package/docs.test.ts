@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { MAX_PALETTES, MAX_RECENT, MAX_SAVED } from '../../core/extension/records.ts';
+import { MAX_PALETTES, MAX_RECENT, MAX_SAVED } from '../../core/extension/user-data/records.ts';
 import { MAX_ROW_LENGTH } from '../../core/files/rows.ts';
 import { MAX_PALETTE_COLORS } from '../../core/palettes/palette.ts';
 import { EVIDENCE_LIMITS, PICTURE_LIMITS } from '../../core/reading/limits.ts';

@@ -16,7 +16,7 @@ const languages = ['en', ...Object.keys(wordPacks)];
 
 /** The nearest name in the first chosen list. The user's own palettes are left out, since a page can read descriptions. */
 async function namerFor(settings: Settings): Promise<((code: string) => string) | undefined> {
-  const { chosenSources } = await import('../namers.ts');
+  const { chosenSources } = await import('../naming/namers.ts');
   const [first] = await chosenSources({
     settings: { ...settings, lists: settings.lists.slice(0, 1) },
     palettes: [],

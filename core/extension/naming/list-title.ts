@@ -1,5 +1,5 @@
-import { nameLists } from '../names/catalogue.ts';
-import { t } from './i18n.ts';
+import { nameLists } from '../../names/catalogue.ts';
+import { t } from '../i18n.ts';
 
 /** The lists that a shopper is likeliest to want. The rest keep the English titles of the catalogue. */
 export const MAIN_LISTS = ['plain', 'bestOf', 'default', 'html', 'spanish', 'french', 'german'] as const;

@@ -1,8 +1,8 @@
-import packs from '../../assets/languages/phrases.generated.ts';
-import type { Family } from '../family/families.ts';
-import { pickLanguage } from '../family/language.ts';
-import { plainPhrase } from '../family/plain-phrase.ts';
-import { normalizeLongText, normalizeShortText } from '../text/public.ts';
+import packs from '../../../assets/languages/phrases.generated.ts';
+import type { Family } from '../../family/families.ts';
+import { pickLanguage } from '../../family/language.ts';
+import { plainPhrase } from '../../family/plain-phrase.ts';
+import { normalizeLongText, normalizeShortText } from '../../text/public.ts';
 
 /** A colour that came from words keeps the phrase and the families that the words mean. */
 export interface TextColor {

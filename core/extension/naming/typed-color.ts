@@ -1,8 +1,8 @@
-import { hexOf } from '../colour/color.ts';
-import { parseColor } from '../colour/parse.ts';
+import { hexOf } from '../../colour/color.ts';
+import { parseColor } from '../../colour/parse.ts';
+import { spokenLanguage } from '../settings.ts';
+import type { UserData } from '../user-data/records.ts';
 import { chosenSources } from './namers.ts';
-import type { UserData } from './records.ts';
-import { spokenLanguage } from './settings.ts';
 import { colorsInText, type TextColor } from './text-colors.ts';
 
 /**

@@ -1,11 +1,11 @@
 // What the context menu's items do.
 import type { Browser } from 'wxt/browser';
-import { colorsOfBitmap } from '../reading/picture.ts';
-import { t } from './i18n.ts';
+import { colorsOfBitmap } from '../../reading/picture.ts';
+import { t } from '../i18n.ts';
+import { colorsInText } from '../naming/text-colors.ts';
+import { fetchPicture } from '../reader/fetch-picture.ts';
+import { loadSettings, spokenLanguage } from '../settings.ts';
 import { type AnsweredColor, openPopup, showAnswer, startPicker } from './picker.ts';
-import { fetchPicture } from './reader/fetch-picture.ts';
-import { loadSettings, spokenLanguage } from './settings.ts';
-import { colorsInText } from './text-colors.ts';
 
 const MAX_SELECTION = 5000;
 const MAX_QUOTED = 60;

@@ -1,9 +1,9 @@
-import { createNamer } from '../names/namer.ts';
-import type { NameMatch } from '../names/types.ts';
+import { createNamer } from '../../names/namer.ts';
+import type { NameMatch } from '../../names/types.ts';
+import type { UserData } from '../user-data/records.ts';
 import { closeness } from './comparison.ts';
 import { listTitle } from './list-title.ts';
 import { chosenSources } from './namers.ts';
-import type { UserData } from './records.ts';
 
 export interface CloseName extends NameMatch {
   kind: 'list' | 'palette' | 'saved';

@@ -1,6 +1,6 @@
-import { FileProblem } from '../palettes/file-problem.ts';
-import { fileText } from '../palettes/file-text.ts';
-import { parseJsonTree } from '../palettes/json-tree.ts';
+import { FileProblem } from '../../palettes/file-problem.ts';
+import { fileText } from '../../palettes/file-text.ts';
+import { parseJsonTree } from '../../palettes/json-tree.ts';
 import { withPalette, withRecent, withSaved } from './edits.ts';
 import { FORMAT } from './format.ts';
 import { RECORD_KEYS, type UserData } from './records.ts';

@@ -1,10 +1,10 @@
 import { browser } from 'wxt/browser';
-import { nameLists } from '../names/catalogue.ts';
-import { createNamerLoader } from '../names/loader.ts';
-import { createNamer } from '../names/namer.ts';
-import type { Namer } from '../names/types.ts';
-import type { Palette } from '../palettes/palette.ts';
-import type { UserData } from './records.ts';
+import { nameLists } from '../../names/catalogue.ts';
+import { createNamerLoader } from '../../names/loader.ts';
+import { createNamer } from '../../names/namer.ts';
+import type { Namer } from '../../names/types.ts';
+import type { Palette } from '../../palettes/palette.ts';
+import type { UserData } from '../user-data/records.ts';
 
 export interface Source {
   kind: 'list' | 'palette';

@@ -1,8 +1,8 @@
 // What each stored record holds, and how to read one that may be damaged.
 import * as v from 'valibot';
-import { MAX_NAME_LENGTH, type Palette } from '../palettes/palette.ts';
+import { MAX_NAME_LENGTH, type Palette } from '../../palettes/palette.ts';
+import { type Settings, settingsFrom } from '../settings.ts';
 import type { RecordKey } from './format.ts';
-import { type Settings, settingsFrom } from './settings.ts';
 
 export const MAX_RECENT = 12;
 export const MAX_SAVED = 500;

@@ -1,7 +1,7 @@
-import { convertColor } from '../colour/convert.ts';
-import type { Vision } from '../colour/vision.ts';
-import { normalizeHex } from '../family/normalize-hex.ts';
-import { lookAlikes } from '../reading/look-alike.ts';
+import { convertColor } from '../../colour/convert.ts';
+import type { Vision } from '../../colour/vision.ts';
+import { normalizeHex } from '../../family/normalize-hex.ts';
+import { lookAlikes } from '../../reading/look-alike.ts';
 
 export type Closeness = 'same' | 'veryClose' | 'close' | 'near' | 'different';
 

@@ -1,7 +1,7 @@
 // Every change that a user can make to their data. Each applies to what is stored now, not to what a view last saw.
-import { MAX_NAME_LENGTH, type Palette } from '../palettes/palette.ts';
+import { MAX_NAME_LENGTH, type Palette } from '../../palettes/palette.ts';
+import type { Settings } from '../settings.ts';
 import { MAX_PALETTES, MAX_RECENT, MAX_SAVED, type SavedColor } from './records.ts';
-import type { Settings } from './settings.ts';
 import { change, StoreProblem } from './store.ts';
 
 export const changeSettings = (patch: Partial<Settings>): Promise<void> =>

@@ -1,9 +1,9 @@
 import { type Browser, browser } from 'wxt/browser';
-import { t } from './i18n.ts';
+import { t } from '../i18n.ts';
 import { openPopup, startPicker } from './picker.ts';
 
 // The bundler keeps these in the worker's one file, but runs them only on first use, so they cost its start nothing.
-const edits = (): Promise<typeof import('./edits.ts')> => import('./edits.ts');
+const edits = (): Promise<typeof import('../user-data/edits.ts')> => import('../user-data/edits.ts');
 const menus = (): Promise<typeof import('./menus.ts')> => import('./menus.ts');
 
 async function addMenus(): Promise<void> {
