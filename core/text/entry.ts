@@ -22,6 +22,8 @@ export type Role = 'texture' | 'pattern' | 'joiner' | 'filler' | 'notColor';
 export interface Entry {
   key: string;
   headFirst: boolean;
+  /** Its language writes a blend as one word: "blaugrau" is one colour, and "blau grau" two. */
+  compounds: boolean;
   color: NamedColor | undefined;
   modifier: Modifier | undefined;
   role: Role | undefined;
@@ -32,10 +34,11 @@ export interface Entry {
   form: 'abbreviation' | 'leaning' | 'typo' | undefined;
 }
 
-export function blankEntry(key: string, headFirst: boolean): Entry {
+export function blankEntry(key: string, headFirst: boolean, compounds = false): Entry {
   return {
     key,
     headFirst,
+    compounds,
     color: undefined,
     modifier: undefined,
     role: undefined,
@@ -45,6 +48,4 @@ export function blankEntry(key: string, headFirst: boolean): Entry {
   };
 }
 
-export function asTypo({ key, headFirst, color, modifier, role, stuff, shadeFirst }: Entry): Entry {
-  return { key, headFirst, color, modifier, role, stuff, shadeFirst, form: 'typo' };
-}
+export const asTypo = (entry: Entry): Entry => ({ ...entry, form: 'typo' });

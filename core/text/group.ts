@@ -2,7 +2,7 @@ import type { Family } from '../family/families.ts';
 import { type Entry, type NamedColor, SHADE, THING } from './entry.ts';
 import { chromaOf, oklabFromCode } from './oklab.ts';
 import { HYPHEN, JOINED } from './tokens.ts';
-import { rankOf, type Word } from './words.ts';
+import { areSetApart, rankOf, type Word } from './words.ts';
 
 /** Families that shade into one another, so that their two names side by side mean one colour. */
 const NEIGHBOURS: Partial<Record<Family, readonly Family[]>> = {
@@ -36,6 +36,7 @@ function areTwoColors(earlier: Entry, later: Word, adjacent: boolean, hyphenated
   const b = later.entry?.color as NamedColor;
   if (later.gap === JOINED && later.entry?.form !== 'abbreviation')
     return a.rank >= SHADE && b.broad && isBlackOrWhite(b) && !shareFamily(a, b) && a.families[0] !== 'grey';
+  if (areSetApart(earlier, later)) return true;
   if (a.broad && b.broad) return !adjacent || a.code === b.code || !(areNeighbours(a, b) || shareFamily(a, b));
   if (shareFamily(a, b))
     return (

@@ -2,16 +2,31 @@ import { GUESS } from './entry.ts';
 import { checkText, MAX_FIELDS, MAX_LONG_TEXT_LENGTH, MAX_SHORT_TEXT_LENGTH } from './limits.ts';
 import type { IsColorResult } from './results.ts';
 import type { Label } from './short-text.ts';
-import { SLASH } from './tokens.ts';
+import { SLASH, type Word } from './tokens.ts';
 
 export const DEFAULT_MIN_RATIO = 0.66;
 /** A colour's name may carry this many words that mean nothing to us. With more it is a title: "Blue Oxford Shirt Slim". */
 const MOST_STRANGE_WORDS = 2;
+const LONGEST_SIZE = 2;
 /** With this share of sure colours in a column, "Walnut" and "Vanilla" beside them are colours too. */
 const ANCHORED = 0.2;
+/** With this share, so are names that mean nothing to us: "Black", "Tuesday". */
+const WELL_ANCHORED = 0.5;
 
-/** `either` is a basic colour word and a flavour, as "orange" is. `possible` counts only among sure colours. */
-type Verdict = 'sure' | 'likely' | 'flavour' | 'either' | 'possible' | 'no';
+/** `either` is a basic colour word and a flavour, as "orange" is. `possible` and `invented` count only among sure colours. */
+type Verdict = 'sure' | 'likely' | 'flavour' | 'either' | 'possible' | 'invented' | 'no';
+
+/** A shop's own name for a colour has a capital, and is no size, code or number. */
+const isInvented = ({ key, capital, entry }: Word): boolean =>
+  capital && key.length > LONGEST_SIZE && entry?.role !== 'notColor';
+
+function judgeColorless(words: readonly Word[], strange: number): Verdict {
+  const last = words.findLastIndex(({ entry }) => entry?.role === 'pattern');
+  if (last < 0 || strange > 1) return words.length && words.every(isInvented) ? 'invented' : 'no';
+  // "Harbour Stripe" names a print; "Stripe Socks" names goods.
+  const namesPrint = last === words.length - 1 && words.every(({ entry }) => entry?.role !== 'notColor');
+  return !strange || namesPrint || words.some(({ gap }) => gap === SLASH) ? 'likely' : 'possible';
+}
 
 function judge({ colors, heads, words }: Label): Verdict {
   if (colors.length && !heads.length) return 'sure';
@@ -23,12 +38,7 @@ function judge({ colors, heads, words }: Label): Verdict {
     else strange++;
   }
   if (strange > Math.max(MOST_STRANGE_WORDS, understood)) return 'no';
-  if (!colors.length)
-    return strange <= 1 && words.some(({ entry }) => entry?.role === 'pattern')
-      ? strange && !words.some(({ gap }) => gap === SLASH)
-        ? 'possible'
-        : 'likely'
-      : 'no';
+  if (!colors.length) return judgeColorless(words, strange);
   if (colors.some(({ certainty }, at) => certainty !== 'guess' && !heads[at]?.stuff))
     return strange <= understood || words.at(-1)?.entry?.color?.broad ? 'sure' : 'possible';
   const [head] = heads;
@@ -56,13 +66,14 @@ function check(fields: unknown, minRatio: unknown): asserts fields is readonly s
 /** Whether a column holds colours. A field that could be a scent or a material counts only among sure colours. */
 export function judgeColumn(fields: readonly string[], read: (text: string) => Label, minRatio: number): IsColorResult {
   check(fields, minRatio);
-  const counts = { sure: 0, likely: 0, flavour: 0, either: 0, possible: 0, no: 0 };
+  const counts = { sure: 0, likely: 0, flavour: 0, either: 0, possible: 0, invented: 0, no: 0 };
   for (const field of fields) counts[field.length > MAX_SHORT_TEXT_LENGTH ? 'no' : judge(read(field))]++;
-  const { sure, likely, flavour, either, possible } = counts;
+  const { sure, likely, flavour, either, possible, invented } = counts;
   // One "Cranberry" is a colour more often than not; "Cranberry", "Vanilla", "Orange" is a menu.
   const isMenu = flavour > 0 && flavour + either > 1;
   const isAnchored = sure + (isMenu ? 0 : either) >= ANCHORED * fields.length;
-  const colors = sure + likely + (isAnchored || !isMenu ? flavour + either : 0) + (isAnchored ? possible : 0);
+  const doubtful = (isAnchored ? possible : 0) + (sure >= WELL_ANCHORED * fields.length ? invented : 0);
+  const colors = sure + likely + (isAnchored || !isMenu ? flavour + either : 0) + doubtful;
   if (!colors) return { is_color: fields.length > 0 && minRatio === 0, score: 0 };
   return { is_color: colors / fields.length >= minRatio, score: Math.floor((100 * colors) / fields.length) / 100 };
 }

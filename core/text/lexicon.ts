@@ -92,7 +92,7 @@ function createLexicon(pack: WordPack): Lexicon {
         key = opening + key.slice(space + 1);
       }
       if (name.length === 1 && pageOf(key) !== name) return;
-      const entry = made.entries.get(key) ?? blankEntry(key, pack.head === 'first');
+      const entry = made.entries.get(key) ?? blankEntry(key, pack.head === 'first', pack.compounds);
       made.entries.set(key, entry);
       fills[line]?.(entry, phrase, lines[line] as string);
     });

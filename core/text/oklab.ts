@@ -1,4 +1,5 @@
 import { hexOfPacked } from '../colour/color.ts';
+import { LINEAR_LIGHT } from '../colour/lab.ts';
 
 /**
  * Oklab (Björn Ottosson, 2020), where names are composed: unlike CIELAB, it keeps a lightened blue from turning purple.
@@ -6,11 +7,8 @@ import { hexOfPacked } from '../colour/color.ts';
  */
 export type Oklab = readonly [lightness: number, a: number, b: number];
 
-const toLinear = (value: number): number => (value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4);
 const toGamma = (value: number): number => (value <= 0.0031308 ? 12.92 * value : 1.055 * value ** (1 / 2.4) - 0.055);
 const toByte = (linear: number): number => Math.round(255 * toGamma(Math.min(1, Math.max(0, linear))));
-
-const LINEAR_LIGHT = /* @__PURE__ */ Float64Array.from({ length: 256 }, (_, byte) => toLinear(byte / 255));
 
 export function oklabFromCode(code: string): Oklab {
   const packed = Number.parseInt(code.slice(1), 16);

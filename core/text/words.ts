@@ -1,4 +1,5 @@
-import { HYPHEN, type Word } from './tokens.ts';
+import type { Entry } from './entry.ts';
+import { HYPHEN, SPACE, type Word } from './tokens.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
 export type { Word };
@@ -15,6 +16,11 @@ export function wordsFrom(tokens: Word[], vocabulary: Vocabulary): Word[] {
   return joinPhrases(tokens, vocabulary);
 }
 
+/** Whether two plain colour words would have been written as one, had they meant a blend. */
+export function areSetApart(earlier: Entry | undefined, { gap, entry }: Word): boolean {
+  return gap === SPACE && [earlier, entry].every((word) => word?.compounds && word.color?.broad && !word.form);
+}
+
 /** Takes the longest phrase at each place: "rose gold" before "rose". With no phrase, it gives `tokens` back. */
 export function joinPhrases(tokens: Word[], vocabulary: Vocabulary): Word[] {
   let words: Word[] | undefined;
@@ -24,7 +30,7 @@ export function joinPhrases(tokens: Word[], vocabulary: Vocabulary): Word[] {
     let phrase = first.key;
     for (let next = at + 1, opens = first.opens; opens && next < tokens.length; next++) {
       const { key, gap, end } = tokens[next] as Word;
-      if (!key || gap > HYPHEN) break;
+      if (!key || gap > HYPHEN || areSetApart(tokens[next - 1]?.entry, tokens[next] as Word)) break;
       phrase += key;
       const entry = vocabulary.exact(phrase, 0, phrase.length);
       opens = vocabulary.opensPhrase(phrase);
