@@ -67,6 +67,8 @@ export function meanOf(cells: Cell[]): Lab {
   return mean;
 }
 
+export const weightOf = (parts: { weight: number }[]): number => parts.reduce((sum, { weight }) => sum + weight, 0);
+
 export function shareOf(cells: Cell[], test: (cell: Cell) => boolean): number {
   let count = 0;
   for (const cell of cells) if (test(cell)) count++;

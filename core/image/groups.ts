@@ -38,16 +38,20 @@ export function merge(group: Group, other: Group): void {
 }
 
 const emptyGroup = (): Group => ({ l: 0, a: 0, b: 0, weight: 0, cells: [] });
-export const heaviestFirst = (one: Group, other: Group): number => other.weight - one.weight;
+const heaviestFirst = (one: Group, other: Group): number => other.weight - one.weight;
 
 function binsOf(cells: Cell[]): Group[] {
   const bins = new Map<number, Group>();
   for (const cell of cells) {
     const key = (Math.round(cell.l / BIN) << 16) | (Math.round(cell.a / BIN + 64) << 8) | Math.round(cell.b / BIN + 64);
-    const bin = bins.get(key) ?? emptyGroup();
-    if (!bin.weight) bins.set(key, bin);
-    absorb(bin, cell);
-    bin.cells.push(cell);
+    const bin = bins.get(key);
+    if (bin) {
+      absorb(bin, cell);
+      bin.cells.push(cell);
+    } else {
+      // A noisy picture has thousands of bins of one cell, and a push to an empty array would reserve room for many.
+      bins.set(key, { l: cell.l, a: cell.a, b: cell.b, weight: cell.weight, cells: [cell] });
+    }
   }
   return [...bins.values()].sort(heaviestFirst);
 }
@@ -56,7 +60,8 @@ function nearest(seeds: Lab[], dye: Lab): number {
   let best = 0;
   let least = Number.POSITIVE_INFINITY;
   for (let i = 0; i < seeds.length; i++) {
-    const distance = cie76(seeds[i] as Lab, dye);
+    const { l, a, b } = seeds[i] as Lab;
+    const distance = (l - dye.l) ** 2 + (a - dye.a) ** 2 + (b - dye.b) ** 2;
     if (distance >= least) continue;
     best = i;
     least = distance;

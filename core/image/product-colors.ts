@@ -1,8 +1,9 @@
 import { labFromCode } from '../colour/lab.ts';
 import { familiesOf } from '../family/approximations.ts';
 import type { Family } from '../family/families.ts';
-import { sampleGrid } from './grid.ts';
-import { type Group, groupCells, heaviestFirst, isSameDye, merge } from './groups.ts';
+import { findGold, GOLD_CODE } from './gold.ts';
+import { sampleGrid, weightOf } from './grid.ts';
+import { type Group, groupCells, isSameDye, merge } from './groups.ts';
 import { type Lighting, lightingOf } from './lighting.ts';
 import { checkPixels, type Pixels } from './pixels.ts';
 import { representativeCode } from './representative.ts';
@@ -28,8 +29,6 @@ const WEAVE = 12;
 const STRONG_DYE = 25;
 const RELIEF_LEEWAY = 0.1;
 
-const weightOf = (groups: Group[]): number => groups.reduce((sum, { weight }) => sum + weight, 0);
-
 function mergeShades(groups: Group[], lighting: Lighting): Group[] {
   const kept: { group: Group; family: Family | undefined }[] = [];
   for (const group of groups) {
@@ -43,7 +42,7 @@ function mergeShades(groups: Group[], lighting: Lighting): Group[] {
     if (same) merge(same.group, group);
     else kept.push({ group, family });
   }
-  return kept.map(({ group }) => group).sort(heaviestFirst);
+  return kept.map(({ group }) => group);
 }
 
 /**
@@ -57,11 +56,19 @@ export function productColors(pixels: Pixels): ProductColor[] {
   const subject = findSubject(grid);
   weighCells(grid, subject);
   const lighting = lightingOf(subject);
-  const groups = mergeShades(groupCells(grid, subject.cells), lighting);
-  const least = LEAST_SHARE * weightOf(groups);
-  const main = groups.filter((group, rank) => rank === 0 || group.weight >= least).slice(0, MOST_COLORS);
-  return main.map((group) => {
-    const code = representativeCode(group, lighting);
-    return { code, approximations: familiesOf(labFromCode(code)), share: group.weight / weightOf(main) };
-  });
+  const gold = new Set(findGold(grid, subject));
+  const dyed = gold.size ? subject.cells.filter((cell) => !gold.has(cell)) : subject.cells;
+  const parts = mergeShades(groupCells(grid, dyed), lighting).map((group) => ({
+    code: representativeCode(group, lighting),
+    weight: group.weight,
+  }));
+  if (gold.size) parts.push({ code: GOLD_CODE, weight: weightOf([...gold]) });
+  parts.sort((one, other) => other.weight - one.weight);
+  const least = LEAST_SHARE * weightOf(parts);
+  const main = parts.filter(({ weight }, rank) => rank === 0 || weight >= least).slice(0, MOST_COLORS);
+  return main.map(({ code, weight }) => ({
+    code,
+    approximations: familiesOf(labFromCode(code)),
+    share: weight / weightOf(main),
+  }));
 }

@@ -86,10 +86,20 @@ function isLowerBody({ cells, box }: Subject): boolean {
   return box.height > 1.3 * box.width && cells.filter(({ y }) => y === 0).length > 0.5 * box.width;
 }
 
+/** Trousers, shorts and skirts all cover the band between the hem above and the knees. */
+function weighLowerBody(cells: Cell[], box: Box): void {
+  for (const cell of cells)
+    cell.weight *= (1 - 0.97 * ramp(down(box, cell), 0.35, 0.2)) * (1 - 0.9 * ramp(down(box, cell), 0.7, 0.9));
+}
+
 function weighObject(grid: Grid, subject: Subject): void {
   const { cells, box, backdrop, person } = subject;
   if (person) {
     weighOnPerson(cells, box, person);
+    return;
+  }
+  if (isLowerBody(subject)) {
+    weighLowerBody(cells, box);
     return;
   }
   if (backdrop && standsOut(cells, backdrop)) {
@@ -97,7 +107,6 @@ function weighObject(grid: Grid, subject: Subject): void {
     discountShadows(grid, box, backdrop);
   }
   discountUnderside(grid, subject);
-  if (isLowerBody(subject)) for (const cell of cells) cell.weight *= 1 - 0.95 * ramp(down(box, cell), 0.3, 0.15);
 }
 
 /** A dark dye cannot reach the chroma of a light one, yet navy is as much a colour as sky blue. */

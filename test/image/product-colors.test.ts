@@ -131,8 +131,46 @@ describe('photos', () => {
     ['#7f6f22', 'green'],
     ['#484c5e', 'blue'],
     ['#ffecf2', 'pink'],
+    ['#7f8b89', 'green'],
+    ['#6f8f9c', 'blue'],
+    ['#8a8a8a', 'grey'],
+    ['#dad5e4', 'white'],
+    ['#d9c6f0', 'purple'],
+    ['#c9def2', 'blue'],
   ])('matte cloth in %s is %s', (code, family) => {
     expect(families(paint(200, 240, (x, y) => (inShirt(x, y) ? [code, folds(x, y, 0.1)] : WHITE)))).toEqual([family]);
+  });
+
+  describe('gold', () => {
+    const PALE_GOLD = '#e6d3a0';
+    const reflections = (x, y) => 0.8 + 0.3 * Math.sin(70 * x + 25 * y);
+    const bag = (colorAt) => paint(256, 256, (x, y) => (inOval(x, y, 0.5, 0.5, 0.42, 0.25) ? colorAt(x, y) : WHITE));
+
+    test('a yellowish thing that mirrors light and dark is gold', () => {
+      expect(productColors(bag((x, y) => [PALE_GOLD, reflections(x, y)]))).toEqual([
+        { ...normalizeHex('#d4af37'), share: 1 },
+      ]);
+    });
+
+    test('a thing that is part gold keeps its other colour', () => {
+      expect(families(bag((x, y) => (x < 0.6 ? [PALE_GOLD, reflections(x, y)] : NAVY)))).toEqual(['gold', 'blue']);
+    });
+
+    test.each([
+      ['deeply folded beige cloth', (x, y) => [PALE_GOLD, folds(x / 2, y, 0.45)]],
+      ['a beige weave', (x, y) => [PALE_GOLD, folds(5 * x, y, 0.2)]],
+      ['a stripe of cream and khaki', (x) => ((x * 24) % 1 < 0.5 ? '#efe3c2' : '#8f7f55')],
+      ['glossy tan leather', (x, y) => ['#e6c096', reflections(x, y)]],
+      ['glossy olive leather', (x, y) => ['#a8965f', reflections(x, y)]],
+      ['a bag with a gold clasp', (x, y) => (inOval(x, y, 0.5, 0.5, 0.1) ? [PALE_GOLD, reflections(x, y)] : NAVY)],
+    ])('%s is not gold', (_, colorAt) => {
+      expect(families(bag(colorAt))).not.toContain('gold');
+    });
+  });
+
+  test('dark leather whose tint shows only in the light is brown', () => {
+    const leather = (x, y) => (folds(x, y, 1) < 0.42 ? ['#242322', 1 + 0.2 * y] : ['#362d2a', 1 + 0.2 * y]);
+    expect(families(paint(200, 240, (x, y) => (inShirt(x, y) ? leather(x, y) : WHITE)))).toEqual(['brown']);
   });
 
   test('a shoe is not its thick sole, nor the reflection of it', () => {
@@ -200,6 +238,11 @@ describe('photos', () => {
   test('trousers are not the hem of the top above them', () => {
     const legs = (x, y) => Math.abs(x - 0.5) < 0.22 && y < 0.95 && (y < 0.4 || Math.abs(x - 0.5) > 0.03);
     expect(families(paint(192, 256, (x, y) => (legs(x, y) ? (y < 0.15 ? RED : '#222222') : WHITE)))).toEqual(['black']);
+  });
+
+  test('white shorts are neither a shadow, nor the top and legs round them', () => {
+    const figure = (x, y) => (y < 0.3 ? NAVY : y < 0.8 ? ['#fafafa', folds(x, y, 0.06)] : '#a56b46');
+    expect(families(paint(192, 256, (x, y) => (Math.abs(x - 0.5) < 0.25 ? figure(x, y) : WHITE)))[0]).toBe('white');
   });
 
   test('with no plain backdrop, the middle leads', () => {
