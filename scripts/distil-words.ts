@@ -1,10 +1,12 @@
 // Distils what the large public name list knows about single words into assets/fitted/word-colors.json,
-// and adds the words that are too rare for the widget to fetch at once: rare-words.json and borrowed-words.json.
+// and adds the words that are too rare for the widget to fetch at once: rare-words.json, borrowed-words.json
+// and trade-names.json.
 //   npx tsx scripts/distil-words.ts
 import { writeFileSync } from 'node:fs';
 import { colornames } from 'color-name-list';
 import borrowed from '../assets/languages/borrowed-words.json' with { type: 'json' };
 import rareWords from '../assets/languages/en/rare-words.json' with { type: 'json' };
+import trade from '../assets/languages/en/trade-names.json' with { type: 'json' };
 import english from '../assets/languages/en/words.json' with { type: 'json' };
 import { labFromCode } from '../core/colour/lab.ts';
 import { familiesOf } from '../core/family/approximations.ts';
@@ -33,6 +35,8 @@ interface Use {
 }
 
 const vocabulary = createVocabulary(english, english, []);
+/** With the packs that travel in the table. The other languages' stay out, as the widget may never fetch them. */
+const lent = createVocabulary(english, english, [borrowed, trade]);
 const { goods, functionWords, determiners, subjects } = english.prose;
 const ordinary = new Set(phrasesOf([...goods, ...functionWords, ...determiners, ...subjects], english).map(keyOf));
 
@@ -50,8 +54,8 @@ const hints: Record<string, string> = {};
 for (const [kind, categories] of Object.entries(rareWords))
   for (const [name, line] of Object.values(categories).flatMap((category) => Object.entries<string>(category))) {
     const words = phrasesOf([line], english).map(keyOf);
-    const hidden = words.filter((word) => vocabulary.find(word));
-    if (hidden.length) throw new Error(`The English pack hides these rare words: ${hidden.join(', ')}.`);
+    const hidden = words.filter((word) => lent.find(word));
+    if (hidden.length) throw new Error(`A pack hides these rare words: ${hidden.join(', ')}.`);
     const label = `${labelOf(name)}/${kind}`;
     hints[label] = [hints[label] ?? [], words].flat().join(' ');
     for (const word of words) ordinary.add(word);
@@ -64,12 +68,7 @@ for (const { name, hex } of colornames) {
   const weight = words.length === 1 ? WEIGHT.alone : hasColor ? WEIGHT.besideColor : WEIGHT.among;
   const use = { color: oklabFromCode(hex), family: familiesOf(labFromCode(hex))[0] ?? '', weight };
   for (const word of new Set(words))
-    if (
-      word.length >= SHORTEST_WORD &&
-      !vocabulary.find(word) &&
-      !ordinary.has(word) &&
-      !ordinary.has(word.slice(0, -1))
-    )
+    if (word.length >= SHORTEST_WORD && !lent.find(word) && !ordinary.has(word) && !ordinary.has(word.slice(0, -1)))
       uses.set(word, [...(uses.get(word) ?? []), use]);
 }
 
@@ -113,6 +112,6 @@ const label = (code: string): string => [code, ...familiesOf(labFromCode(code))]
 const guesses = Object.fromEntries(
   clusters.map(({ color, words }) => [label(codeFromOklab(color)), words.sort().join(' ')]),
 );
-const table = { words: { ...guesses, ...hints }, borrowed };
+const table = { words: { ...guesses, ...hints }, borrowed, trade };
 writeFileSync(new URL('../assets/fitted/word-colors.json', import.meta.url), `${JSON.stringify(table, null, 1)}\n`);
 console.log(`${Math.min(MOST_WORDS, agreed.length)} of ${agreed.length} words, under ${clusters.length} codes`);

@@ -14,6 +14,8 @@ export interface WordColors {
   words: WordTable;
   /** The colour words of languages that have no pack. */
   borrowed?: WordPack;
+  /** Names that the garment trade has settled on, and whose words do not say the colour: "Tap Shoe". */
+  trade?: WordPack;
 }
 
 export type Guess = (key: string) => Entry | undefined;

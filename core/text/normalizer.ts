@@ -21,7 +21,7 @@ export interface Normalizer {
 export function createNormalizer(packs: Readonly<Record<string, WordPack>>, wordColors?: WordColors): Normalizer {
   const english = packs.en;
   const distilled = createGuess(wordColors?.words ?? {});
-  const borrowed = wordColors?.borrowed ? [wordColors.borrowed] : [];
+  const lent = [wordColors?.borrowed, wordColors?.trade].filter((pack) => pack !== undefined);
 
   function perLanguage<Reader>(create: (pack: WordPack) => Reader): (lang: string | undefined) => Reader {
     const readers = new Map<WordPack, Reader>();
@@ -37,7 +37,7 @@ export function createNormalizer(packs: Readonly<Record<string, WordPack>>, word
   }
 
   const shortReader = perLanguage((pack) => {
-    const vocabulary = createVocabulary(pack, english, [...Object.values(packs), ...borrowed]);
+    const vocabulary = createVocabulary(pack, english, [...Object.values(packs), ...lent]);
     return createShortTextReader(vocabulary, createLabelReader(vocabulary, !!pack.compounds, distilled));
   });
   const longReader = perLanguage((pack) =>
