@@ -9,6 +9,7 @@ import { indexNames, type NameIndex } from './name-search.ts';
 import { findNearest, findRanked, type Neighbour, type Query } from './nearest.ts';
 import { probeOf } from './probe.ts';
 import type { MatchOptions, NamedColor, NameMatch, Namer, NameSearchResult } from './types.ts';
+import { findUnique } from './unique.ts';
 
 interface ColorQuery extends Query {
   code: number;
@@ -17,13 +18,12 @@ interface ColorQuery extends Query {
 const IS_CIE76 = { ciede2000: false, cie76: true };
 const DEFAULT_SEARCH_LIMIT = 20;
 
-function queryFor(input: ColorInput, options: MatchOptions | undefined, taken?: Uint8Array): ColorQuery {
+function queryFor(input: ColorInput, options: MatchOptions | undefined): ColorQuery {
   const isCie76 = options?.metric !== undefined && choose(IS_CIE76, options.metric, 'metric for names');
   const code = codeOf(input);
-  if (code >= 0)
-    return { code, probe: probeOf(labFromBytes(code >> 16, (code >> 8) & 255, code & 255)), isCie76, taken };
+  if (code >= 0) return { code, probe: probeOf(labFromBytes(code >> 16, (code >> 8) & 255, code & 255)), isCie76 };
   const color = requireColor(input);
-  return { code: packedOf(color), probe: probeOf(labOf(color)), isCie76, taken };
+  return { code: packedOf(color), probe: probeOf(labOf(color)), isCie76 };
 }
 
 export function requireCount(count: number): number {
@@ -91,12 +91,9 @@ export function namerOf(names: readonly string[], codes: Uint32Array): Namer {
           `${colors.length} colours can't each have their own name: the list has only ${placesByName.size}.`,
         );
       }
-      const taken = new Uint8Array(names.length);
-      return Array.from(colors, (color) => {
-        const match = best(queryFor(color, options, taken));
-        for (const place of placesByName?.get(match.name) ?? []) taken[place] = 1;
-        return match;
-      });
+      const queries = Array.from(colors, (color) => queryFor(color, options));
+      const namesakes = (place: number): number[] => placesByName?.get(names[place] as string) ?? [];
+      return findUnique(byColor(), queries, namesakes).map((found, at) => matchOf(found, queries[at] as ColorQuery));
     },
     find(name: string): NamedColor | undefined {
       const place = byName().find(requireText(name));

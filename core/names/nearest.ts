@@ -10,7 +10,7 @@ export interface Query {
   probe: Probe;
   isCie76: boolean;
   /** Marks the places in the list to pass over. */
-  taken: Uint8Array | undefined;
+  taken?: Uint8Array;
 }
 
 export interface Neighbour {

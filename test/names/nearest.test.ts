@@ -129,22 +129,33 @@ test.each([
   );
 });
 
+function inTurn(entries, palette) {
+  let left = entries;
+  return palette.map((query) => {
+    const [best] = bruteForce(left, query);
+    left = left.filter(({ name }) => name !== best.name);
+    return best;
+  });
+}
+
 test('each colour of a palette gets the nearest name that is left', () => {
   holds(
     fc.property(
       fc.array(hex, { minLength: 8, maxLength: 30 }).map(named),
       fc.array(color, { maxLength: 8 }),
       (entries, palette) => {
-        let left = entries;
-        const expected = palette.map((query) => {
-          const [best] = bruteForce(left, query);
-          left = left.filter(({ name }) => name !== best.name);
-          return best;
-        });
-        expect(createNamer(entries).unique(palette).map(essentials)).toEqual(expected);
+        expect(createNamer(entries).unique(palette).map(essentials)).toEqual(inTurn(entries, palette));
       },
     ),
   );
+});
+
+test('colours that a palette repeats hundreds of times still take turns for the nearest names', () => {
+  const entries = named(fc.sample(hex, { numRuns: 500, seed: 1 }));
+  // A name that several entries share is used up with any of them.
+  for (const entry of entries.slice(0, 100)) entry.name = 'Shared';
+  const palette = Array.from({ length: 390 }, (_, turn) => ['#336699', '#346699', entries[turn].hex][turn % 3]);
+  expect(createNamer(entries).unique(palette).map(essentials)).toEqual(inTurn(entries, palette));
 });
 
 test('a tie goes to the entry that comes first', () => {
