@@ -64,6 +64,19 @@ describe('settings', () => {
     expect(await loadSettings()).toEqual(DEFAULT_SETTINGS);
   });
 
+  test.each([
+    [{}, false],
+    [{ tooltips: false }, false],
+    [{ tooltips: 'no' }, true],
+    [{ vision: { type: 'deutan' } }, true],
+    [[], true],
+    [null, true],
+    ['garbled', true],
+  ])('stored as %j are damaged: %s', async (value, isDamaged) => {
+    await local.set({ settings: { format: 1, value } });
+    expect('settings' in (await load(['settings'])).damaged).toBe(isDamaged);
+  });
+
   test('lose only the field that is bad', async () => {
     await local.set({
       settings: { format: 1, value: { tooltips: false, lists: 7, vision: { type: 'x', strength: 1 } } },

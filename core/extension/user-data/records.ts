@@ -47,9 +47,12 @@ function soundItems<T>(schema: v.GenericSchema<T>, stored: unknown): Salvaged<T[
 
 function soundSettings(stored: unknown): Salvaged<Settings> {
   const value = settingsFrom(stored);
+  // A field that is missing was never set, and nothing is lost by its default.
+  const isRecord = typeof stored === 'object' && stored !== null && !Array.isArray(stored);
+  const filled = isRecord ? { ...value, ...stored } : stored;
   // Chrome hands objects back with their keys sorted, so both sides are written in one order.
   const keys = [...Object.keys(value), 'type', 'strength'];
-  return { value, whole: JSON.stringify(value, keys) === JSON.stringify(stored, keys) };
+  return { value, whole: JSON.stringify(value, keys) === JSON.stringify(filled, keys) };
 }
 
 const READERS: { [Key in RecordKey]: (stored: unknown) => Salvaged<UserData[Key]> } = {
