@@ -18,6 +18,9 @@ const repainted = (): Promise<unknown> =>
 export default defineUnlistedScript(async () => {
   const wasOpen = world.plainhuePicker?.signal.aborted === false;
   world.plainhuePicker?.abort();
+  // A tooltip would be frozen into the screenshot. Its host rejoins the page when it next has something to show.
+  const hosts = document.querySelectorAll('plainhue-ui');
+  for (const host of hosts) host.remove();
   const life = new AbortController();
   world.plainhuePicker = life;
 
@@ -38,6 +41,6 @@ export default defineUnlistedScript(async () => {
     'abort',
     () => browser.runtime?.id && browser.runtime.onMessage.removeListener(onMessage),
   );
-  // The screenshot is taken when this resolves, and must not show the last picker.
-  if (wasOpen) await repainted();
+  // The screenshot is taken when this resolves, and must show only the page.
+  if (wasOpen || hosts.length) await repainted();
 });

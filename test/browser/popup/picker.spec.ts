@@ -1,5 +1,6 @@
 import { PNG } from 'pngjs';
-import { devtools } from '../support/index.ts';
+import { shop as shopWith, THREE_DOTS } from '../shop.ts';
+import { devtools, tooltip } from '../support/index.ts';
 import { answer, button, expect, pickerWords, test, use } from './helpers.ts';
 
 const STRICT = { 'content-security-policy': "default-src 'self'; require-trusted-types-for 'script'" };
@@ -34,6 +35,26 @@ const pressShortcut = (toolbar) =>
   inWorker(toolbar, async () =>
     chrome.commands.onCommand.dispatch('pick-color', (await chrome.tabs.query({ active: true }))[0]),
   );
+
+test('an open tooltip is left out of the magnifier’s picture, and works again afterwards', async ({
+  toolbar: launch,
+  site,
+}) => {
+  const toolbar = await launch();
+  const page = await toolbar.context.newPage();
+  await page.goto(site.route('/coat.html', shopWith(`<div style="margin:200px">${THREE_DOTS}</div>`)));
+  await expect(page.locator('.dot').first()).toBeDescribed(/red/);
+  await page.locator('.dot').first().hover();
+  await expect(page).toShowTooltip(/red/);
+  const { x, y, width } = (await tooltip(page)).box;
+  await pressShortcut(toolbar);
+  await says(page).toContain('Correct the light');
+  await page.mouse.click(x + width / 2, y + 5);
+  await says(page).toMatch(/^white \| #ffffff/i);
+  await page.keyboard.press('Escape');
+  await page.locator('.dot').nth(1).hover();
+  await expect(page).toShowTooltip(/green/);
+});
 
 test('the magnifier works from the keyboard under a strict policy, and its pick outlives the popup', async ({
   toolbar: launch,
