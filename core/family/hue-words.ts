@@ -36,6 +36,7 @@ export const HUE_WORDS: Record<HueFamily, HueWords> = {
       { towards: 'brown', hue: [355, 9], lightness: [33, 100], chroma: [0, 42] },
       { towards: 'pink', hue: [320, 351], lightness: [43, 100] },
       { towards: 'purple', hue: [300, 338] },
+      { towards: 'purple', hue: [338, 350], chroma: [0, 34] },
     ],
   },
   pink: {
@@ -86,7 +87,7 @@ export const HUE_WORDS: Record<HueFamily, HueWords> = {
     bright: 88,
     leanings: [
       { towards: 'blue', hue: [163, 220], blends: true },
-      { towards: 'yellow', hue: [40, 76], lightness: [56, 100], chroma: [32, 150], blends: true },
+      { towards: 'yellow', hue: [40, 76], lightness: [56, 100], chroma: [24, 150], blends: true },
       { towards: 'brown', hue: [30, 68], lightness: [22, 66] },
     ],
   },

@@ -22,6 +22,8 @@ const PALE = 86;
 /** The chroma from which a grey or white, or a black, has a tint worth a word. */
 const TINTED = 5.5;
 const TINTED_BLACK = 8;
+/** Less for a light pink or green, which is just what many colour-blind people take for grey. */
+const FAINTLY_TINTED = 4.5;
 /** Dark teals and olives have little chroma, yet are not greyish. Their saturation tells them apart. */
 const GREYISH_SATURATION = 0.43;
 
@@ -44,7 +46,9 @@ function whiteParts(appearance: Appearance): PhraseParts {
 function greyParts(appearance: Appearance): PhraseParts {
   const { lightness, chroma } = appearance;
   const shade = lightness < 42 ? 'dark' : lightness > 72 ? 'light' : undefined;
-  return { shade, leaning: chroma >= TINTED ? tintOf(appearance) : undefined, color: 'grey' };
+  const tint = tintOf(appearance);
+  const least = shade === 'light' && (tint === 'pink' || tint === 'green') ? FAINTLY_TINTED : TINTED;
+  return { shade, leaning: chroma >= least ? tint : undefined, color: 'grey' };
 }
 
 function neutralParts(appearance: Appearance): PhraseParts {
@@ -52,6 +56,8 @@ function neutralParts(appearance: Appearance): PhraseParts {
   const leaning = hueWithin(appearance, 330, 23) ? 'pink' : hueWithin(appearance, 54, 120) ? 'green' : undefined;
   if (lightness >= 92 && leaning !== 'pink') return { color: 'cream' };
   if (lightness < 68 && chroma < 18) return { shade: lightness < 45 ? 'dark' : undefined, color: 'taupe' };
+  // Peach.
+  if (lightness >= 76 && chroma >= 21 && hueWithin(appearance, 23, 31)) return { leaning: 'orange', color: 'beige' };
   if (!leaning && (lightness < 70 || (lightness < 78 && chroma >= 22))) return { color: 'tan' };
   if (leaning || chroma < 8) return { leaning: leaning ?? 'grey', color: 'beige' };
   return { shade: lightness > 87 ? 'light' : undefined, color: 'beige' };
