@@ -9,6 +9,7 @@ export type Sentence =
   | 'two'
   | 'three'
   | 'unsure'
+  | 'partly'
   | 'disagree'
   | 'lookAlike'
   | 'lookAlikeUnnamed'

@@ -10,6 +10,8 @@ export interface Label {
   certainty: LabelColor['certainty'];
   /** The share of the name's words that were understood. */
   coverage: number;
+  /** The name begins with a colour that is not known, as "Zorblat/Navy" does. */
+  partly?: boolean;
   /** A colour value that the markup states, such as `data-color="#336699"`. */
   code?: string;
 }
@@ -30,12 +32,20 @@ export function labelFrom(name: string, read: ReadName): Label {
   // A word such as "and" joins two colours and belongs to neither.
   const whole = Math.min(1, understood / Math.max(1, countWords(name) - Math.max(0, colors.length - 1) * 0.5));
   const leading = first && name.split('/', 1)[0]?.trim() === first.title ? first.coverage * LEADING_COLOR_COVERAGE : 0;
-  const sure = colors.filter((color) => color === first || color.certainty !== 'guess');
+  // In "Black / Round Saddle" the second piece is another choice, which only happens to hold a colour's name.
+  const least = name.includes(' / ') ? 0.5 : 0;
+  const sure = colors.filter(
+    (color) =>
+      color === first || color.certainty === 'plain' || (color.certainty === 'known' && color.coverage > least),
+  );
+  // "Zorblat (Navy)" explains its name, but "Zorblat (Navy Trim)" names a part.
+  const before = first ? name.slice(0, name.indexOf(first.title)) : '';
   return {
     name,
     tones: sure.map(({ code, approximations }) => ({ code, approximations })),
     certainty: first?.certainty ?? 'guess',
     coverage: Math.max(whole, leading),
+    partly: /\p{L}{3} ?\//u.test(before) || (before.endsWith('(') && first?.coverage !== 1),
   };
 }
 

@@ -79,20 +79,23 @@ function traceOf(option: OptionEvidence, options: OptionEvidence[], read: ReadNa
 export function readLabels({ options, heading }: PickerEvidence, read: ReadName): Label[] {
   const chosen = /:\s*(\S.*)/.exec(heading)?.[1];
   const selected = options.length === 1 && options[0]?.paints ? options : options.filter((option) => option.selected);
-  return candidatesOf(options, read).map((own, index) => {
+  const labels = candidatesOf(options, read).map((own, index): Label => {
     const option = options[index] as OptionEvidence;
     // "Colour: Sagebrush" beside the picker names the selected option, and may be its only name.
     if (
       chosen &&
       selected.length === 1 &&
       selected[0] === option &&
-      !own.some(({ shown, name }) => shown && /\p{L}{3}/u.test(name))
+      !own.some(({ shown, name, tones }) => (shown || (tones.length && !option.selected)) && /\p{L}{3}/u.test(name))
     )
       own.push({ ...bestPart(chosen, read), shown: true });
     const label = choose(own, read);
     const trace = label.tones.length ? undefined : traceOf(option, options, read);
     return trace ? { ...label, tones: [trace], certainty: 'guess', coverage: 0.5 } : label;
   });
+  // Where no name begins with a colour, what comes first is a size or a model: "Large / Navy".
+  const colorLeads = labels.some(({ tones, partly }) => tones.length && !partly);
+  return colorLeads ? labels : labels.map((label) => ({ ...label, partly: false }));
 }
 
 /** What the shop states in `data-plainhue-color`: CSS values, or a name. */

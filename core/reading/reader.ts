@@ -66,7 +66,8 @@ export function createReader({
     const all = await witnessesOf(picker, (text) => normalizer.shortText(text, pageLang), readPicture);
     const accepted = isColorPicker(all, picker, (names) => normalizer.isColor(names, pageLang).is_color);
     const verdicts = all.map((one) => (accepted || one.stated.length ? verdictOf(one) : undefined));
-    const twins = lookAlikes?.(verdicts.map((verdict) => (verdict?.unsure ? undefined : verdict?.tones))) ?? [];
+    const twins =
+      lookAlikes?.(verdicts.map((verdict) => (verdict?.unsure || verdict?.partly ? undefined : verdict?.tones))) ?? [];
     return verdicts.flatMap((verdict, at) => {
       if (!verdict) return [];
       const twin = twins[at] ?? -1;

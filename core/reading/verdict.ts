@@ -9,6 +9,8 @@ export interface Verdict {
   tones: Tone[];
   source: Reading['source'];
   unsure?: boolean;
+  /** The main colour is not among the tones. */
+  partly?: boolean;
   /** What the label says, where a good swatch says otherwise. */
   labelled?: Tone[];
 }
@@ -54,18 +56,18 @@ function refine(label: Label, look: Look): Tone[] {
 
 export function verdictOf({ label, look, stated }: Witnesses): Verdict | undefined {
   if (stated.length) return { tones: stated, source: 'stated' };
-  const { tones, certainty, coverage } = label;
-  const byLabel: Verdict = { tones, source: 'label', unsure: certainty === 'guess' };
+  const { tones, certainty, coverage, partly } = label;
+  const byLabel: Verdict = { tones, source: 'label', unsure: certainty === 'guess', partly };
   // One doubtful word in a long title is no witness at all.
   const labelStands = tones.length > 0 && coverage >= (certainty === 'guess' ? 0.5 : certainty === 'known' ? 0.25 : 0);
   if (!look) return labelStands ? byLabel : undefined;
 
   const source = look.from === 'paint' ? 'css' : 'picture';
   if (look.from === 'photo') {
-    if (labelStands && (certainty !== 'guess' || agrees(label, look))) return { ...byLabel, unsure: false };
+    if (labelStands && !partly && (certainty !== 'guess' || agrees(label, look))) return { ...byLabel, unsure: false };
     return { tones: look.tones, source, unsure: true };
   }
-  if (!labelStands) return { tones: look.tones, source };
+  if (!labelStands || partly) return { tones: look.tones, source };
   if (agrees(label, look)) return { tones: certainty === 'guess' ? look.tones : refine(label, look), source };
   if (certainty !== 'guess' && mayBePlaceholder(look)) return byLabel;
   // A poetic name says nothing that the swatch could contradict.

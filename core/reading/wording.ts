@@ -17,10 +17,11 @@ function listOf(tones: Tone[], pack: PhrasePack): string {
   return second ? fill(pack, third ? 'three' : 'two', { first, second, third: third ?? '' }) : first;
 }
 
-export function phraseOf({ tones, unsure, labelled }: Verdict, pack: PhrasePack): string {
+export function phraseOf({ tones, unsure, partly, labelled }: Verdict, pack: PhrasePack): string {
   const phrase = listOf(tones, pack);
   if (labelled) return fill(pack, 'disagree', { label: listOf(labelled, pack), swatch: phrase });
-  return unsure ? fill(pack, 'unsure', { phrase }) : phrase;
+  const known = partly ? fill(pack, 'partly', { phrase }) : phrase;
+  return unsure ? fill(pack, 'unsure', { phrase: known }) : known;
 }
 
 const wordsOf = (text: string): string[] => text.toLowerCase().match(/\p{L}+/gu) ?? [];

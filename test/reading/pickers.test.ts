@@ -77,6 +77,11 @@ test("the heading's value names the selected option alone, and only if it has no
   expect(await phrases([{ name: 'Zorblat', selected: true }, 'Red'])).toEqual([undefined, 'red']);
 });
 
+test("a lone dot that is not selected keeps its own value, whatever the heading's", async () => {
+  const [reading] = await readOptions([{ labels: { value: 'navy' }, css: '#000080' }], { heading: 'Colour: Red' });
+  expect(reading).toMatchObject({ label: 'navy', phrase: 'dark blue' });
+});
+
 test('any labels and paints give readings that are well formed', async () => {
   const words = fc.constantFrom(
     'navy',

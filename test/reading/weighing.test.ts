@@ -31,6 +31,12 @@ test.each([
   ['an unreadable picture leaves the label', { name: 'Navy', picture: 'missing' }, /^dark blue$/, 'label'],
   ["the shop's statement beats all", { name: 'Green', css: '#0a0', stated: '#000080' }, /^dark blue$/, 'stated'],
   ['a value in an attribute is paint', { labels: { text: 'Zorblat', 'data-color': '#000080' } }, /^dark blue$/, 'css'],
+  ['a second colour is not passed off as the whole', { name: 'Zorblat/Navy' }, /^partly dark blue$/, 'label'],
+  ["nor is a trim's", { name: 'Zorblat (Navy Trim)' }, /^partly dark blue$/, 'label'],
+  ['a colour in brackets explains the name', { name: 'Zorblat (Navy)' }, /^dark blue$/, 'label'],
+  ['a photo beats a second colour', { name: 'Zorblat/Navy', picture: 'photo:#808080' }, /^probably grey$/, 'picture'],
+  ['a swatch is not at odds with a second colour', { name: 'Zorblat/Green', css: '#808080' }, /^grey$/, 'css'],
+  ["a variant's other choice is no second colour", { name: 'Black / Zorblat Walnut' }, /^black$/, 'label'],
   ['a file name is a last resort', { name: 'Zorblat', traces: 'shirt purple front' }, /^probably purple$/, 'label'],
 ])('%s', async (_, option, phrase, source) => {
   expect(await readAmongOthers(option)).toMatchObject({ phrase: expect.stringMatching(phrase), source });
@@ -38,6 +44,11 @@ test.each([
 
 test('an unknown name with nothing to see is passed over in silence', async () => {
   expect(await readAmongOthers({ name: 'Zorblat' })).toBeUndefined();
+});
+
+test('a size before every colour is not taken for an unknown one', async () => {
+  const readings = await readOptions(['Small / Navy', 'Large / Navy', 'Small / Red']);
+  expect(readings.map(({ phrase }) => phrase)).toEqual(['dark blue', 'dark blue', 'red']);
 });
 
 test('a fill that different colours share is a placeholder', async () => {
