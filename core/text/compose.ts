@@ -1,8 +1,6 @@
-import { labFromCode } from '../colour/lab.ts';
-import { familiesOf } from '../family/approximations.ts';
 import type { Family } from '../family/families.ts';
 import { type Entry, GUESS, type NamedColor, SHADE, THING } from './entry.ts';
-import { chromaOf, codeFromOklab, mix, type Oklab, oklabFromCode } from './oklab.ts';
+import { moveCode, movedCode, type Pull } from './move.ts';
 import { JOINED } from './tokens.ts';
 import type { Modifier } from './word-pack.ts';
 import type { Word } from './words.ts';
@@ -14,19 +12,9 @@ export interface Composed {
 }
 
 /** How far another colour word pulls the head's colour. Chosen by eye, on swatches of composed names. */
-const PULL = { kindred: 0.8, thing: 0.6, dulling: 0.65, blend: 0.42, leaning: 0.3, aside: 0.2, tint: 0.08 };
-/** "Light navy" is still dark: a named shade moves less than "blue" does. */
-const NAMED_SHADE_MOVES = 0.5;
+const PULL = { kindred: 0.8, thing: 0.6, dulling: 0.65, blend: 0.42, leaning: 0.3, aside: 0.2 };
 /** "Something Blue" in a shop is seldom the pure blue of a paint box. */
 const UNKNOWN_QUALIFIER: Modifier = { lightness: -0.08, chroma: 0.8 };
-/** Dulling starts from this Oklab chroma at most, or "dusty" would leave the purest blue still vivid. */
-const EVERYDAY_CHROMA = 0.17;
-/** The Oklab chroma past which a grey, white or black would be called something else. */
-const MOST_CHROMA: Partial<Record<Family, number>> = { grey: 0.03, silver: 0.02, white: 0.025, black: 0.025 };
-/** Tried in turn, until people would still call the result by the head's name: "light red" must not turn pink. */
-const STRENGTHS = [1, 0.7, 0.45, 0.2];
-/** Flat colour does not show these, so the model of people's answers cannot vouch for them. */
-const METALS: readonly Family[] = ['gold', 'silver'];
 /** To lean towards these is to lose colour, which takes a longer step than a change of hue. */
 const DULL: readonly Family[] = ['grey', 'black', 'brown'];
 const COLORLESS: readonly Family[] = ['grey', 'white', 'black', 'silver', 'neutral'];
@@ -60,50 +48,10 @@ function findHead(words: readonly Word[], headFirst: boolean): Entry | undefined
 function pullOf({ form }: Entry, other: NamedColor, head: NamedColor): number {
   const family = head.families[0] as Family;
   if (form === 'leaning') return DULL.includes(other.families[0] as Family) ? PULL.dulling : PULL.leaning;
-  if (other.broad) return other.families[0] === family ? 0 : PULL.blend;
+  if (other.broad) return other.families[0] === family ? 0 : other.families[0] === 'grey' ? PULL.dulling : PULL.blend;
   if (!head.broad || other.rank === GUESS) return PULL.aside;
   if (other.families[0] === family) return 1;
   return other.families.includes(family) ? PULL.kindred : PULL.thing;
-}
-
-function modify(color: Oklab, { lightness = 0, chroma = 1, tint }: Modifier, moves: number): Oklab {
-  const l = color[0];
-  const dulled = chroma < 1 && moves === 1 ? Math.min(1, EVERYDAY_CHROMA / chromaOf(color)) : 1;
-  const scale = dulled * (1 + (chroma - 1) * moves);
-  const moved: Oklab = [l + moves * lightness * (lightness > 0 ? 1 - l : l), color[1] * scale, color[2] * scale];
-  return tint ? mix(moved, oklabFromCode(tint), PULL.tint) : moved;
-}
-
-/** The colour nearest to `wanted` that still belongs to one of the head's families. */
-function keepFamily(base: Oklab, wanted: Oklab, families: readonly Family[]): string | undefined {
-  const family = families[0] as Family;
-  const excess = chromaOf(wanted) / (MOST_CHROMA[family] ?? Number.POSITIVE_INFINITY);
-  const target: Oklab = excess > 1 ? [wanted[0], wanted[1] / excess, wanted[2] / excess] : wanted;
-  if (METALS.includes(family)) return codeFromOklab(mix(base, target, NAMED_SHADE_MOVES));
-  for (const strength of STRENGTHS) {
-    const code = codeFromOklab(mix(base, target, strength));
-    const seen = familiesOf(labFromCode(code));
-    if (families.includes(seen[0] as Family) || (strength < NAMED_SHADE_MOVES && seen[1] === family)) return code;
-  }
-  return undefined;
-}
-
-const movedCodes = new WeakMap<NamedColor, Map<Modifier, string>>();
-
-/** A pack's colour under one modifier. There are few such pairs, and most composed names are one. */
-function movedCode(color: NamedColor, modifier: Modifier): string {
-  let codes = movedCodes.get(color);
-  if (!codes) {
-    codes = new Map();
-    movedCodes.set(color, codes);
-  }
-  let code = codes.get(modifier);
-  if (!code) {
-    const base = oklabFromCode(color.code);
-    code = keepFamily(base, modify(base, modifier, color.broad ? 1 : NAMED_SHADE_MOVES), color.families) ?? color.code;
-    codes.set(modifier, code);
-  }
-  return code;
 }
 
 /** One colour from its words: a head, pulled by the other colour words and then moved by the modifiers. */
@@ -115,7 +63,7 @@ export function compose(words: readonly Word[], headFirst: boolean): Composed | 
   if (words.length === 1) return { head, code: named.code, approximations };
   let { code, broad } = named;
   const modifiers: Modifier[] = [];
-  const pulls: { code: string; share: number }[] = [];
+  const pulls: Pull[] = [];
   for (const { entry, key } of words) {
     if (entry === head) continue;
     if (entry?.modifier) modifiers.push(entry.modifier);
@@ -128,7 +76,8 @@ export function compose(words: readonly Word[], headFirst: boolean): Composed | 
         broad = false;
       } else if (pull) pulls.push({ code: entry.color.code, share: pull });
       const family = entry.color.families[0] as Family;
-      if (pull === PULL.blend && approximations.length === 1) approximations.push(family);
+      if (pull && entry.color.broad && entry.form !== 'leaning' && approximations.length === 1)
+        approximations.push(family);
       // "Moss khaki" settles which khaki is meant.
       else if (!named.broad && approximations[1] === family) approximations.reverse();
     }
@@ -136,9 +85,5 @@ export function compose(words: readonly Word[], headFirst: boolean): Composed | 
   if (!pulls.length && !modifiers.length) return { head, code, approximations };
   if (!pulls.length && modifiers.length === 1 && code === named.code && broad === named.broad)
     return { head, code: movedCode(named, modifiers[0] as Modifier), approximations };
-  const base = oklabFromCode(code);
-  let color = base;
-  for (const pull of pulls) color = mix(color, oklabFromCode(pull.code), pull.share);
-  for (const modifier of modifiers) color = modify(color, modifier, broad ? 1 : NAMED_SHADE_MOVES);
-  return { head, code: keepFamily(base, color, approximations) ?? code, approximations };
+  return { head, code: moveCode({ code, broad, families: approximations }, pulls, modifiers), approximations };
 }

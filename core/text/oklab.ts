@@ -58,3 +58,18 @@ export function mix(from: Oklab, to: Oklab, share: number): Oklab {
 export function chromaOf(color: Oklab): number {
   return Math.sqrt(color[1] * color[1] + color[2] * color[2]);
 }
+
+/** The same lightness and about the same chroma, with the hue a share of the way to that of `other`. */
+export function turnedTowards(color: Oklab, other: Oklab, share: number): Oklab {
+  const scale = chromaOf(color) / chromaOf(other);
+  return mix(color, [color[0], other[1] * scale, other[2] * scale], share);
+}
+
+/** The most colourful colour of this hue that a screen shows. A grey has none. */
+export function purestOf(color: Oklab): Oklab {
+  const packed = Number.parseInt(codeFromOklab(color).slice(1), 16);
+  const bytes = [packed >> 16, (packed >> 8) & 255, packed & 255];
+  const least = Math.min(...bytes);
+  const stretch = 255 / (Math.max(...bytes) - least);
+  return oklabFromCode(hexOfPacked(bytes.reduce((all, byte) => (all << 8) | Math.round((byte - least) * stretch), 0)));
+}

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import wordColors from '../../assets/fitted/word-colors.json' with { type: 'json' };
 import packs from '../../assets/languages/words.generated.ts';
 import { labFromCode } from '../../core/colour/lab.ts';
+import { colorDistance } from '../../core/colour/public.ts';
 import { createNormalizer } from '../../core/text/normalizer.ts';
 import { isColor, normalizeLongText, normalizeShortText } from '../../core/text/public.ts';
 
@@ -27,6 +28,8 @@ test.each([
   ['Dark Used', 'blue'],
   ['Kingfishers', 'blue'],
   ['Charred', 'grey'],
+  ['Lemony', 'yellow'],
+  ['Chalky', 'white'],
   ['blue-green', 'green'],
   ['rose gold', 'pink'],
   ['salt and pepper', 'grey'],
@@ -134,6 +137,20 @@ test.each([
 ])('in %s, %s is lighter than %s, and %s darker', (lang, lighter, plain, darker) => {
   expect(labOf(lighter, lang).l).toBeGreaterThan(labOf(plain, lang).l + 2);
   expect(labOf(darker, lang).l).toBeLessThan(labOf(plain, lang).l - 2);
+});
+
+test.each([
+  ['es', 'azul pálido', '#94bedc'],
+  ['en', 'grey blue', '#6c8ba3'],
+  ['en', 'grey green', '#7a9b75'],
+  ['en', 'bright green', '#51e43c'],
+  ['fr', 'rose vif', '#ef35a8'],
+])("in %s, %s is near the survey's mean of %s", (lang, text, mean) => {
+  expect(colorDistance(normalizeShortText(text, { lang })[0].code, mean)).toBeLessThan(7);
+});
+
+test('a bright colour with no hue stays as it is', () => {
+  expect(families('bright white/neon grey/vivid black')).toBe('white grey black');
 });
 
 test('dusty dulls a colour, and neon brightens it', () => {
