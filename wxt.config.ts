@@ -35,6 +35,14 @@ export default defineConfig({
     // docs/privacy.md gives the reason for each.
     permissions: ['storage', 'activeTab', 'scripting', 'contextMenus'],
     host_permissions: ['http://*/*', 'https://*/*'],
+    content_scripts: [
+      {
+        matches: ['http://*/*', 'https://*/*', 'file:///*'],
+        js: ['in-page.js'],
+        all_frames: true,
+        match_about_blank: true,
+      },
+    ],
     commands: {
       _execute_action: { suggested_key: shortcut('Period'), description: '__MSG_commandOpen__' },
       'pick-color': { suggested_key: shortcut('0'), description: '__MSG_commandPick__' },

@@ -11,6 +11,10 @@ export function* lineage(node: Node): Generator<Element> {
     yield element;
 }
 
+/** Those of the elements that are still on the page, and are not a child of another. */
+export const outermostOf = (elements: Set<Element>): Element[] =>
+  [...elements].filter((element) => element.isConnected && !elements.has(element.parentElement as Element));
+
 export function languageOf(element: Element): string {
   const stated = element.closest('[lang]')?.getAttribute('lang');
   if (stated) return stated.slice(0, 35);

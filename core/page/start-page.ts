@@ -53,14 +53,12 @@ export function startPage({ root, read, ...options }: PageOptions, signal: Abort
   const refreshTooltip = options.tooltips ? triggerTooltip(createTooltip(getHost), locate, signal) : undefined;
 
   const awaitUpgrade = watchLateComponents((component) => watcher.touch(component), signal);
-  const finder = createFinder(root, options.isShop ?? false, {
-    // A stopped worker, or a language pack, can be on its way while the page is searched.
-    onWake: () => void read([]).catch(() => {}),
-    onHost(element): void {
-      if (element.shadowRoot) watcher.watch(element.shadowRoot);
-      else if (!element.localName.startsWith('plainhue-')) awaitUpgrade(element);
-    },
+  const finder = createFinder(root, options.isShop ?? false, (element) => {
+    if (element.shadowRoot) watcher.watch(element.shadowRoot);
+    else if (!element.localName.startsWith('plainhue-')) awaitUpgrade(element);
   });
+  // A stopped worker, or a language pack, can be on its way while the page is searched.
+  if (options.isShop) read([]).catch(() => {});
   const onRead = (): void => {
     refreshTooltip?.();
     options.onRead?.();
@@ -70,7 +68,6 @@ export function startPage({ root, read, ...options }: PageOptions, signal: Abort
   async function pass(changes: Changes): Promise<void> {
     try {
       const groups = await inSlices(finder.groups(changes), signal);
-      if (!groups) return;
       await loop.updateGroups(groups, changes.restyled);
       if (finder.isShop || annotations.options().length) await loop.updatePassages(finder.passages(changes));
       descriptions?.restock();
@@ -90,7 +87,7 @@ export function startPage({ root, read, ...options }: PageOptions, signal: Abort
   const checkSelects = (): void => {
     for (const select of annotations.changedSelects()) watcher.touch(select);
   };
-  const checkSelectsSoon = (): void => void (finder.isAwake && setTimeout(checkSelects));
+  const checkSelectsSoon = (): void => void setTimeout(checkSelects);
   for (const type of ['pointerover', 'focusin', 'click', 'keyup', 'change', 'reset'])
     addEventListener(type, checkSelectsSoon, { signal, capture: true, passive: true });
   for (const type of ['pointerover', 'focusin'])

@@ -66,6 +66,14 @@ test('a colour word or value in the text has a tooltip, and its text node is unt
   ).toEqual([2, 1]);
 });
 
+test('a colour word is underlined by a rule that leaves other elements of its tag alone', async ({ page, site }) => {
+  await open(page, site, `${THREE_DOTS}<p class="1:2">In <span id="word">navy</span>.</p><span id="other">Sale</span>`);
+  const underline = (id) =>
+    page.locator(id).evaluate((word) => getComputedStyle(word, '::highlight(plainhue)').textDecorationStyle);
+  await expect.poll(() => underline('#word')).toBe('dotted');
+  expect(await underline('#other')).toBe('solid');
+});
+
 test('a rest on the main photo names the product in it', async ({ page, site }) => {
   await open(page, site, `${THREE_DOTS}<img id="photo" src="/pictures/jumper-1.jpg" width="320" alt="">`);
   await page.hover('#photo');

@@ -6,19 +6,21 @@ import type { Reader } from '../../reading/types.ts';
 import { inWords, type SpeakRequest } from '../page-colors.ts';
 import { listen } from './listen.ts';
 
-/** Says what the keyboard commands ask for. */
-export function speakOnRequest(page: Page, read: Reader, signal: AbortSignal): void {
-  let announce: ReturnType<typeof createAnnouncer> | undefined;
+/** Says what the keyboard commands ask for. `getPage` gives undefined where Plainhue is turned off. */
+export function speakOnRequest(getPage: () => Promise<Page | undefined>, read: Reader, signal: AbortSignal): void {
+  const announcers = new WeakMap<Page, ReturnType<typeof createAnnouncer>>();
 
-  async function describeSelection(): Promise<string> {
-    const readings = await readSelection(page.annotations, read, signal).catch(() => []);
+  async function describeSelection({ annotations }: Page): Promise<string> {
+    const readings = await readSelection(annotations, read, signal).catch(() => []);
     return [...new Set(readings.map((reading) => [inWords(reading), ...reading.notes].join('; ')))].join('; ');
   }
 
   async function speak(request: SpeakRequest): Promise<void> {
-    if (!('text' in request) && !hasTheFocus()) return;
-    announce ??= createAnnouncer(page.getHost);
-    announce('text' in request ? request.text : (await describeSelection()) || request.ifNone, request.lang);
+    const page = ('text' in request || hasTheFocus()) && (await getPage());
+    if (!page) return;
+    const announce = announcers.get(page) ?? createAnnouncer(page.getHost);
+    announcers.set(page, announce);
+    announce('text' in request ? request.text : (await describeSelection(page)) || request.ifNone, request.lang);
   }
 
   listen(browser.runtime.onMessage, (message) => void (message?.type === 'speak' && speak(message)), signal);

@@ -22,10 +22,11 @@ async function respond(message: unknown, { id, tab, url, origin }: Browser.runti
 
 /** Chromium starts content scripts only in pages loaded later, so open tabs would go quiet after an update. */
 async function joinOpenTabs(): Promise<void> {
-  const files = browser.runtime.getManifest().content_scripts?.[0]?.js as ['/content-scripts/content.js'];
   const tabs = await browser.tabs.query({ url: ['http://*/*', 'https://*/*'], discarded: false });
   await Promise.allSettled(
-    tabs.map(({ id = -1 }) => browser.scripting.executeScript({ target: { tabId: id, allFrames: true }, files })),
+    tabs.map(({ id = -1 }) =>
+      browser.scripting.executeScript({ target: { tabId: id, allFrames: true }, files: ['/in-page.js'] }),
+    ),
   );
 }
 

@@ -1,8 +1,12 @@
 // Dark Reader and forced colours repaint swatches. The shopper wants the product's colour, so there we read the
 // page's own rules instead of computed styles. Nothing is switched off, so nothing flashes.
 
-export const isRepainted = (): boolean =>
-  document.documentElement.hasAttribute('data-darkreader-mode') || matchMedia('(forced-colors: active)').matches;
+let forcedColors: MediaQueryList | undefined;
+
+export function isRepainted(): boolean {
+  forcedColors ??= matchMedia('(forced-colors: active)');
+  return document.documentElement.hasAttribute('data-darkreader-mode') || forcedColors.matches;
+}
 
 interface PaintRule {
   selector: string;

@@ -10,11 +10,7 @@ const SHOP_MARKUP = [
   'select[name*="colo" i]',
 ].join();
 const PRICE = /[$£€¥]\s?\d+[.,]\d\d|\d[.,]\d\d\s?(?:[€$£]|kr|zł|CHF|EUR)|"@type":\s*"Product/;
-/** A page with fewer elements costs less to survey than to doubt. */
-const SMALL_PAGE = 400;
 
 /** Whether a part of the page sells something. Native searches only, so that an article costs next to nothing. */
 export const looksLikeShop = (scope: Element): boolean =>
   scope.matches(SHOP_MARKUP) || scope.querySelector(SHOP_MARKUP) !== null || PRICE.test(scope.textContent ?? '');
-
-export const isSmall = (root: Element): boolean => root.getElementsByTagName('*')[SMALL_PAGE] === undefined;

@@ -2,9 +2,17 @@ import { onAbort } from '../dom.ts';
 import { addStyles } from './styles.ts';
 
 const NAME = 'plainhue';
-/** One rule for each tag, as it is met: a rule for all elements would make the browser restyle the whole page. */
-const ruleFor = (tag: string): string =>
-  `${CSS.escape(tag)}::highlight(${NAME}){text-decoration:underline dotted;text-underline-offset:3px}`;
+const STYLE = `::highlight(${NAME}){text-decoration:underline dotted;text-underline-offset:3px}`;
+
+/** Past this, rules are by tag, so that a page whose classes keep changing can't pile them up. */
+const MOST_RULES = 40;
+
+const kindOf = (element: Element | null): string =>
+  element ? [element.localName, ...[...element.classList].slice(0, 1)].map(CSS.escape).join('.') : '';
+
+/** The browser restyles whatever a new rule matches, and a bare `span` can be thousands of elements. */
+const selectorOf = (element: Element): string =>
+  [kindOf(element.parentElement), kindOf(element)].filter(Boolean).join('>');
 
 export interface Underlines {
   add(range: AbstractRange): void;
@@ -21,11 +29,12 @@ export function createUnderlines(signal: AbortSignal): Underlines {
   };
   function style(text: Node): void {
     const root = text.getRootNode();
-    const tags = styled.get(root) ?? new Set();
-    const tag = text.parentElement?.localName;
-    if (!tag || tags.has(tag) || !(root instanceof Document || root instanceof ShadowRoot)) return;
-    styled.set(root, tags.add(tag));
-    const unstyle = addStyles(root, ruleFor(tag));
+    const selectors = styled.get(root) ?? new Set();
+    const parent = text.parentElement;
+    const selector = parent && (selectors.size < MOST_RULES ? selectorOf(parent) : CSS.escape(parent.localName));
+    if (!selector || selectors.has(selector) || !(root instanceof Document || root instanceof ShadowRoot)) return;
+    styled.set(root, selectors.add(selector));
+    const unstyle = addStyles(root, selector + STYLE);
     // A shadow root is not held on to: its rule does nothing once the ranges are gone.
     if (root instanceof Document) onAbort(signal, unstyle);
   }

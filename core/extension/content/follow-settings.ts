@@ -1,0 +1,42 @@
+import { onAbort } from '../../page/dom.ts';
+import { claimPage } from '../../page/presence.ts';
+import { type Page, type PageOptions, startPage } from '../../page/start-page.ts';
+import { loadSettings, type Settings, watchSettings } from '../settings.ts';
+import { isOrphaned } from './listen.ts';
+
+/** A frame without an address has its parent's origin, and any frame is also shown on the sites above it. */
+const sitesOfFrame = (): string[] =>
+  [location.href, origin, ...Array.from(location.ancestorOrigins ?? [])].flatMap((address) =>
+    URL.canParse(address) ? new URL(address).hostname : [],
+  );
+
+/** Starts the page afresh whenever the settings change. `onPage` gets undefined where Plainhue is turned off. */
+export async function followSettings(
+  options: Omit<PageOptions, 'tooltips' | 'descriptions'>,
+  onPage: (page: Page | undefined) => void,
+  life: AbortController,
+): Promise<void> {
+  let run: AbortController | undefined;
+  let applied = '';
+
+  function apply(settings: Settings): void {
+    if (life.signal.aborted || applied === JSON.stringify(settings)) return;
+    applied = JSON.stringify(settings);
+    run?.abort();
+    const { tooltips, descriptions, disabledSites } = settings;
+    run = sitesOfFrame().some((site) => disabledSites.includes(site)) ? undefined : new AbortController();
+    // With both off, a shop's own widget may as well do its job.
+    if (run && (tooltips || descriptions)) claimPage(() => isOrphaned() && life.abort(), run.signal);
+    onPage(run && startPage({ ...options, tooltips, descriptions }, run.signal));
+  }
+
+  onAbort(life.signal, () => run?.abort());
+  watchSettings(apply, life.signal);
+  // A page in the back-forward cache misses changes to the settings.
+  addEventListener(
+    'pageshow',
+    async ({ persisted }) => persisted && (isOrphaned() ? life.abort() : apply(await loadSettings())),
+    { signal: life.signal },
+  );
+  apply(await loadSettings());
+}
