@@ -27,6 +27,7 @@ const configFor = (entry: string, output: Rolldown.OutputOptions): InlineConfig 
     emptyOutDir: entry === 'script-tag',
     lib: { entry: `entrypoints/widget/${entry}.ts`, formats: ['es'] },
     rolldownOptions: {
+      checks: { bundlerTimings: false },
       preserveEntrySignatures: 'allow-extension',
       output: { minify: true, comments: false, ...output },
     },

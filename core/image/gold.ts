@@ -12,6 +12,8 @@ const LEAST_PART = 0.3;
 const LEAST_SPAN = 24;
 const GLINT = 78;
 const LEAST_STEP = 6;
+/** Glints fade towards the lamp's white, where the light parts of a yellow print or plastic keep their dye. */
+const GLINT_CHROMA = 22;
 /** Reflections pass through every tone between dark and bright, where stripes and checks have only the two. */
 const LEAST_HALF_TONES = 0.2;
 /** With more a to b than this (a hue under 78°), it is tan leather or varnished wood. */
@@ -36,8 +38,9 @@ function meanStep(grid: Grid, golden: Cell[]): number {
 
 function shinesAsGold(grid: Grid, golden: Cell[]): boolean {
   const tone = tonesOf(golden);
-  const [dark, middle, bright] = [tone(0.15).l, tone(0.5), tone(0.85).l];
-  if (middle.a > TAN_REDNESS * middle.b) return false;
+  const [middle, glint] = [tone(0.5), tone(0.85)];
+  const [dark, bright] = [tone(0.15).l, glint.l];
+  if (middle.a > TAN_REDNESS * middle.b || Math.hypot(glint.a, glint.b) > GLINT_CHROMA) return false;
   if (bright < GLINT || bright - dark < LEAST_SPAN) return false;
   const halfTones = shareOf(golden, ({ l }) => Math.abs(l - (dark + bright) / 2) < (bright - dark) / 4);
   return halfTones > LEAST_HALF_TONES && meanStep(grid, golden) > LEAST_STEP;

@@ -142,7 +142,7 @@ describe('photos', () => {
   });
 
   describe('gold', () => {
-    const PALE_GOLD = '#e6d3a0';
+    const PALE_GOLD = '#e6d7b4';
     const reflections = (x, y) => 0.8 + 0.3 * Math.sin(70 * x + 25 * y);
     const bag = (colorAt) => paint(256, 256, (x, y) => (inOval(x, y, 0.5, 0.5, 0.42, 0.25) ? colorAt(x, y) : WHITE));
 
@@ -160,6 +160,7 @@ describe('photos', () => {
       ['deeply folded beige cloth', (x, y) => [PALE_GOLD, folds(x / 2, y, 0.45)]],
       ['a beige weave', (x, y) => [PALE_GOLD, folds(5 * x, y, 0.2)]],
       ['a stripe of cream and khaki', (x) => ((x * 24) % 1 < 0.5 ? '#efe3c2' : '#8f7f55')],
+      ['glossy yellow plastic', (x, y) => ['#e6cc50', reflections(x, y)]],
       ['glossy tan leather', (x, y) => ['#e6c096', reflections(x, y)]],
       ['glossy olive leather', (x, y) => ['#a8965f', reflections(x, y)]],
       ['a bag with a gold clasp', (x, y) => (inOval(x, y, 0.5, 0.5, 0.1) ? [PALE_GOLD, reflections(x, y)] : NAVY)],
