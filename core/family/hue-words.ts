@@ -55,9 +55,10 @@ export const HUE_WORDS: Record<HueFamily, HueWords> = {
     light: 53,
     greyish: 15,
     leanings: [
-      { towards: 'pink', hue: [330, 17], lightness: [48, 100], chroma: [0, 34] },
-      { towards: 'red', hue: [330, 17], chroma: [18, 150] },
+      { towards: 'pink', hue: [330, 17], lightness: [45, 100], chroma: [0, 34] },
+      { towards: 'red', hue: [330, 17], chroma: [15, 150] },
       { towards: 'orange', hue: [17, 36], chroma: [46, 150], lightness: [42, 100] },
+      { towards: 'red', hue: [17, 22], chroma: [34, 150] },
       { towards: 'yellow', hue: [36, 50], chroma: [42, 150], lightness: [48, 100] },
       { towards: 'green', hue: [48, 90] },
     ],

@@ -19,6 +19,8 @@ const BLEND_RATIO = 0.4;
 /** Below this lightness a hue is easily taken for black, and above the next for white. */
 const VERY_DARK = 13;
 const PALE = 86;
+/** A weak yellow looks washed out sooner than other hues do. */
+const PALE_YELLOW = 80;
 /** The chroma from which a grey or white, or a black, has a tint worth a word. */
 const TINTED = 5.5;
 const TINTED_BLACK = 8;
@@ -34,12 +36,14 @@ function tintOf(appearance: Appearance): HueFamily {
   return hueWithin(appearance, 178, 252) ? 'blue' : 'purple';
 }
 
+const leastTint = (tint: HueFamily): number => (tint === 'pink' || tint === 'green' ? FAINTLY_TINTED : TINTED);
+
 function whiteParts(appearance: Appearance): PhraseParts {
   const { lightness, chroma } = appearance;
   const warm = hueWithin(appearance, 20, 75);
   if (warm && chroma >= 8) return { color: 'cream' };
-  if (!warm && chroma >= TINTED)
-    return { leaning: hueWithin(appearance, 290, 20) ? 'pink' : tintOf(appearance), color: 'white' };
+  const tint = hueWithin(appearance, 290, 20) ? 'pink' : tintOf(appearance);
+  if (!warm && chroma >= leastTint(tint)) return { leaning: tint, color: 'white' };
   return { color: chroma >= 2.5 || lightness < 94 ? 'off-white' : 'white' };
 }
 
@@ -47,7 +51,7 @@ function greyParts(appearance: Appearance): PhraseParts {
   const { lightness, chroma } = appearance;
   const shade = lightness < 42 ? 'dark' : lightness > 72 ? 'light' : undefined;
   const tint = tintOf(appearance);
-  const least = shade === 'light' && (tint === 'pink' || tint === 'green') ? FAINTLY_TINTED : TINTED;
+  const least = shade === 'light' ? leastTint(tint) : TINTED;
   return { shade, leaning: chroma >= least ? tint : undefined, color: 'grey' };
 }
 
@@ -55,10 +59,14 @@ function neutralParts(appearance: Appearance): PhraseParts {
   const { lightness, chroma } = appearance;
   const leaning = hueWithin(appearance, 330, 23) ? 'pink' : hueWithin(appearance, 54, 120) ? 'green' : undefined;
   if (lightness >= 92 && leaning !== 'pink') return { color: 'cream' };
-  if (lightness < 68 && chroma < 18) return { shade: lightness < 45 ? 'dark' : undefined, color: 'taupe' };
+  // A dusty pink is not taupe, and its pink is what many colour-blind people can't see.
+  const rosy = leaning === 'pink' && lightness >= 55 && chroma >= 12;
+  if (lightness < 68 && chroma < 18 && !rosy) return { shade: lightness < 45 ? 'dark' : undefined, color: 'taupe' };
   // Peach.
   if (lightness >= 76 && chroma >= 21 && hueWithin(appearance, 23, 31)) return { leaning: 'orange', color: 'beige' };
   if (!leaning && (lightness < 70 || (lightness < 78 && chroma >= 22))) return { color: 'tan' };
+  // Straw.
+  if (chroma >= 30 && hueWithin(appearance, 38, 54)) return { leaning: 'yellow', color: 'beige' };
   if (leaning || chroma < 8) return { leaning: leaning ?? 'grey', color: 'beige' };
   return { shade: lightness > 87 ? 'light' : undefined, color: 'beige' };
 }
@@ -69,7 +77,7 @@ function hueShade(color: HueFamily, { lightness, chroma }: Appearance): Shade | 
   if (chroma > bright) return 'bright';
   // A strong colour looks lighter than it measures (the Helmholtz-Kohlrausch effect): pure blue is not dark.
   if (lightness + Math.max(0, chroma - 60) / 4 < dark) return 'dark';
-  if (lightness > PALE && chroma < (color === 'yellow' ? 45 : 24)) return 'pale';
+  if (color === 'yellow' ? lightness > PALE_YELLOW && chroma < 45 : lightness > PALE && chroma < 24) return 'pale';
   if (color === 'yellow' && lightness > PALE && chroma < 60) return 'light';
   return lightness > light ? 'light' : undefined;
 }
