@@ -11,7 +11,7 @@ export interface Entry {
   line: number;
 }
 
-export const CHANNEL = /^(\d{1,3}(?:[.,]\d{1,20}(?:e[+-]\d\d?)?)?)\s?(%?)$/i;
+export const CHANNEL = /^(\d{1,3}(?:[.,]\d{1,20})?(?:e[+-]\d\d?)?)\s?(%?)$/i;
 const BARE_CHANNELS = /^\(?([\d.%]+)[\s,;/-]+([\d.%]+)[\s,;/-]+([\d.%]+)\)?$/;
 /** What a spreadsheet makes of hex without its `#`: 000080 becomes 80, and 12e034 becomes 1.2E+35. */
 const MANGLED_HEX = /^(?:\d{1,5}|\d+[.,]\d+|\d+(?:[.,]\d+)?e[+-]\d+)$/i;

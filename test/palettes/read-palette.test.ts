@@ -53,7 +53,7 @@ test.each([
   ['a header on each printed page', 'name,hex\nRed,#f00\nname,hex\nSage,#8a9a7b'],
   ['a JSON map', '{"Red": "#f00", "Sage": [138, 154, 123],}'],
   ['a Markdown fence and comments', '```json\n// Ours\n{"Red": "#f00", // warm\n"Sage": "#8a9a7b"}\n```\n'],
-  ['exponents', 'name,r,g,b\nRed,2.55E+02,0,0\nSage,1.38E+02,154,123'],
+  ['exponents', 'name,r,g,b\nRed,2.55E+02,0E+00,0\nSage,1.38E+02,154,123'],
   ['JSON pairs', '[["Red", "#f00"], ["Sage", "#8a9a7b"]]'],
   ['JSON channels', '[{"Name": "Red", "r": 255, "g": 0, "b": 0}, {"name": "Sage", "rgb": {"r":138,"g":154,"b":123}}]'],
   ['JSON with a paint code', '[{"code":"P 1","name":"Red","value":"#f00"}, {"color":"Sage","code":"#8a9a7b"}]'],
