@@ -30,6 +30,10 @@ export function agrees({ tones: [named] }: Label, look: Look | undefined): boole
   return named !== undefined && (look?.tones ?? []).some((seen) => matches(named, seen));
 }
 
+/** A swatch often shows just one of a two-tone name's colours, and not always the first. */
+const showsPartOf = ({ tones }: Label, look: Look): boolean =>
+  look.tones.every((seen) => tones.some((named) => matches(named, seen)));
+
 /** White or a pale grey, which shops show while a swatch is missing or loading. */
 const mayBePlaceholder = ({ tones }: Look): boolean =>
   tones.every(({ code }) => chromaOf(code) < 3 && labFromCode(code).l > 85);
@@ -70,6 +74,7 @@ export function verdictOf({ label, look, stated }: Witnesses): Verdict | undefin
   if (!labelStands || partly) return { tones: look.tones, source };
   if (agrees(label, look)) return { tones: certainty === 'guess' ? look.tones : refine(label, look), source };
   if (certainty !== 'guess' && mayBePlaceholder(look)) return byLabel;
+  if (certainty !== 'guess' && showsPartOf(label, look)) return { tones: refine(label, look), source };
   // A poetic name says nothing that the swatch could contradict.
   return certainty === 'plain' ? { tones: look.tones, source, labelled: tones } : { tones: look.tones, source };
 }

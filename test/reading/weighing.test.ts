@@ -36,6 +36,8 @@ test.each([
   ['a colour in brackets explains the name', { name: 'Zorblat (Navy)' }, /^dark blue$/, 'label'],
   ['a photo beats a second colour', { name: 'Zorblat/Navy', picture: 'photo:#808080' }, /^probably grey$/, 'picture'],
   ['a swatch is not at odds with a second colour', { name: 'Zorblat/Green', css: '#808080' }, /^grey$/, 'css'],
+  ['a swatch may show only the second colour', { name: 'Navy/Pink', css: '#f78fb3' }, /^dark blue and pink$/, 'css'],
+  ['and is not then at odds with the first', { name: 'Green/Pink', css: '#f78fb3' }, /^green and pink$/, 'css'],
   ["a variant's other choice is no second colour", { name: 'Black / Zorblat Walnut' }, /^black$/, 'label'],
   ['a file name is a last resort', { name: 'Zorblat', traces: 'shirt purple front' }, /^probably purple$/, 'label'],
 ])('%s', async (_, option, phrase, source) => {
