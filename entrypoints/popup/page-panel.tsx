@@ -14,6 +14,9 @@ import type { PageState } from './use-page-colors.ts';
 function Entry({ color, page }: { color: PageColor; page: PageState }): JSX.Element {
   const { lang, families } = useWords();
   const isChosen = page.chosen === color.id;
+  const label = color.label && color.kind === 'mention' ? t('inText', color.label) : color.label;
+  // A lone family is the heading above, and would only be said again.
+  const hasSeveralFamilies = color.approximations.length > 1;
   return (
     <li>
       <button
@@ -28,8 +31,9 @@ function Entry({ color, page }: { color: PageColor; page: PageState }): JSX.Elem
             {color.phrase}
           </b>{' '}
           <span class="block muted small">
-            {color.label && `${color.kind === 'mention' ? t('inText', color.label) : color.label} · `}
-            <span lang={lang}>{families(color.approximations)}</span>
+            {label}
+            {label && hasSeveralFamilies && ' · '}
+            {hasSeveralFamilies && <span lang={lang}>{families(color.approximations)}</span>}
           </span>
         </span>
         {color.count > 1 && <span class="muted small">{t('places', color.count)}</span>}

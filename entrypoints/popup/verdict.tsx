@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { contrastRatio } from '../../core/colour/contrast.ts';
 import { colorDistance } from '../../core/colour/distance.ts';
-import { t } from '../../core/extension/i18n.ts';
+import { interfaceLanguage, t } from '../../core/extension/i18n.ts';
 import { closeness, directions, mayConfuse } from '../../core/extension/naming/comparison.ts';
 import type { Settings } from '../../core/extension/settings.ts';
 import { Icon } from '../ui/icon.tsx';
@@ -37,7 +37,9 @@ export function Verdict({
       <div class="stack" role="status">
         <div>
           <h2 class="phrase">{t(`closeness_${closeness(distance)}`)}</h2>
-          {ways.length > 0 && <p class="lead">{t('secondIs', ways.join(', '))}</p>}
+          {ways.length > 0 && (
+            <p class="lead">{t('secondIs', new Intl.ListFormat(interfaceLanguage()).format(ways))}</p>
+          )}
         </div>
         {vision && mayConfuse(first, second, vision) && (
           <p class="warning row">

@@ -23,10 +23,7 @@ test('the page’s colours are grouped by family, and choosing one or a family o
   await openPopup(page, extension, shop);
   await goToTab(page, 'page');
   await expect(page.getByRole('heading', { level: 2 })).toHaveText(['blue', 'red']);
-  await expect(page.locator('.family').first().getByRole('listitem')).toHaveText([
-    /blue.*Harbour · blue/,
-    /blue.*Lagoon · blue/,
-  ]);
+  await expect(page.locator('.family').first().getByRole('listitem')).toHaveText(['dark blue Harbour', 'blue Lagoon']);
   await expectAccessible(page);
 
   await use(button(page, /Ember/));
