@@ -20,7 +20,7 @@ interface Step {
 }
 
 const ANY_COLOR = /\b(red|green|blue|yellow|pink|brown|grey|black|white)\b/i;
-const [ANNOUNCE_COLORS, DESCRIBE_SELECTION] = ['announce-colors', 'describe-selection'];
+const [ANNOUNCE_COLORS, DESCRIBE_SELECTION, PICK_COLOR] = ['announce-colors', 'describe-selection', 'pick-color'];
 
 /** The shop's name, then the colour, and the colour only once. */
 const option = (key: string, name: string, color: string): Step => ({
@@ -36,6 +36,9 @@ const focus =
 
 const STEPS: Step[] = [
   { ...option('Tab', 'Sagebrush', 'green'), first: focus('nav a') },
+  { key: PICK_COLOR, says: /magnifier.*Arrow keys.*Focus mode/ },
+  { key: 'Home', says: ANY_COLOR },
+  { key: 'Escape', says: /Sagebrush.*Browse mode/ },
   // In browse mode the arrow keys move Orca's caret, and don't reach the radios.
   { key: 'Insert+a', says: /Focus mode/ },
   option('Down', 'Ember', 'red'),

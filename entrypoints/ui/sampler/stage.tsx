@@ -17,6 +17,8 @@ const MOVES: Record<string, [x: number, y: number]> = {
   PageDown: [0, 100],
 };
 const RESIZES: Record<string, number> = { '+': 1, '=': 1, '-': -1 };
+/** The slider's value is the colour as a number. Only its words are spoken, but only when the number changes. */
+const LAST_COLOR = 0xffffff;
 
 /** Returns whether the key was one of ours. */
 function press({ key, shiftKey }: KeyboardEvent, sampler: Sampler): boolean {
@@ -34,8 +36,8 @@ function press({ key, shiftKey }: KeyboardEvent, sampler: Sampler): boolean {
 /** The picture itself, which takes the pointer and the keys. */
 export function Stage({ sampler }: { sampler: Sampler }): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
-  const { lang } = useWords();
-  const { pixels } = sampler;
+  const { lang, phrase } = useWords();
+  const { pixels, spoken } = sampler;
 
   // Measured against the picture as drawn, so what is under the pointer is what is read at any zoom or density.
   function pointOf({ clientX, clientY }: MouseEvent): Point {
@@ -44,29 +46,28 @@ export function Stage({ sampler }: { sampler: Sampler }): JSX.Element {
   }
 
   return (
-    <>
-      <div
-        class="stage"
-        role="application"
-        // biome-ignore lint/a11y/noNoninteractiveTabindex: "application" is what hands the arrow keys to us in a screen reader
-        tabIndex={0}
-        aria-label={t('stage')}
-        aria-describedby="stage-keys"
-        onPointerMove={(event) => sampler.moveTo(pointOf(event))}
-        onPointerDown={(event) => sampler.moveTo(pointOf(event))}
-        // A click's coordinates are rounded to CSS pixels; the pointer's, which the loupe followed, are not.
-        onClick={() => sampler.choose(sampler.at)}
-        onKeyDown={(event) => {
-          if (!event.ctrlKey && !event.metaKey && !event.altKey && press(event, sampler)) event.preventDefault();
-        }}
-      >
-        <Picture pixels={pixels} canvas={canvas} />
-        <Loupe sampler={sampler} source={canvas} />
-      </div>
-      <p class="unseen" aria-live="assertive" lang={lang}>
-        {sampler.spoken}
-      </p>
-    </>
+    <div
+      class="stage"
+      // A screen reader hands a slider the arrow keys and speaks its value. Orca does neither for an "application".
+      role="slider"
+      tabIndex={0}
+      lang={lang}
+      aria-label={t('stage')}
+      aria-describedby="stage-keys"
+      aria-valuemax={LAST_COLOR}
+      aria-valuenow={Number.parseInt(spoken.slice(1), 16)}
+      aria-valuetext={phrase(spoken)}
+      onPointerMove={(event) => sampler.moveTo(pointOf(event))}
+      onPointerDown={(event) => sampler.moveTo(pointOf(event))}
+      // A click's coordinates are rounded to CSS pixels; the pointer's, which the loupe followed, are not.
+      onClick={() => sampler.choose(sampler.at)}
+      onKeyDown={(event) => {
+        if (!event.ctrlKey && !event.metaKey && !event.altKey && press(event, sampler)) event.preventDefault();
+      }}
+    >
+      <Picture pixels={pixels} canvas={canvas} />
+      <Loupe sampler={sampler} source={canvas} />
+    </div>
   );
 }
 

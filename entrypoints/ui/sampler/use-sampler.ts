@@ -31,7 +31,7 @@ export interface Sampler {
   light: 'asIs' | 'choosing' | 'corrected';
   /** What the user says the reference really is. Empty means white. */
   known: string;
-  /** The phrase, once the cursor has come to rest. */
+  /** The colour to speak. It follows `code` once the cursor has come to rest on another phrase. */
   spoken: string;
   /** Where the correction stands, in words. */
   status: string;
@@ -56,7 +56,6 @@ export function useSampler(pixels: ImageData, density: number, onPick: (code: st
   const [choosing, setChoosing] = useState(false);
   const [reference, setReference] = useState<{ seen: string; known: string }>();
   const [known, setKnown] = useState('');
-  const [spoken, setSpoken] = useState('');
   const [status, setStatus] = useState('');
   const side = area === 1 ? 1 : Math.round(area * density) | 1;
 
@@ -73,8 +72,9 @@ export function useSampler(pixels: ImageData, density: number, onPick: (code: st
   const code = useMemo(() => codeAt(at), [at, side, reference]);
   const words = phrase(code);
 
+  const [spoken, setSpoken] = useState(code);
   useEffect(() => {
-    const timer = setTimeout(() => setSpoken(words), SPEAK_AFTER_MS);
+    const timer = setTimeout(() => setSpoken(code), SPEAK_AFTER_MS);
     return () => clearTimeout(timer);
   }, [words]);
 

@@ -1,6 +1,6 @@
 import { PNG } from 'pngjs';
 import { shop as shopWith, THREE_DOTS } from '../shop.ts';
-import { devtools, tooltip } from '../support/index.ts';
+import { devtools, inPlainhueUi, tooltip } from '../support/index.ts';
 import { answer, button, expect, pickerWords, test, use } from './helpers.ts';
 
 const STRICT = { 'content-security-policy': "default-src 'self'; require-trusted-types-for 'script'" };
@@ -20,6 +20,11 @@ async function openShop(toolbar, site) {
 
 const inWorker = (toolbar, run, argument?) => toolbar.context.serviceWorkers()[0].evaluate(run, argument);
 const recent = (toolbar) => inWorker(toolbar, async () => (await chrome.storage.local.get('recent')).recent?.value);
+const sliderValue = (shop) =>
+  inPlainhueUi(shop, function () {
+    return this.querySelector('[role=slider]')?.ariaValueText;
+  });
+const speaks = (shop) => expect.poll(() => sliderValue(shop), { timeout: 15_000 });
 const says = (shop) => expect.poll(() => pickerWords(shop), { timeout: 15_000 });
 
 async function magnify(toolbar, shop) {
@@ -44,6 +49,9 @@ test('an open tooltip is left out of the magnifier’s picture, and works again 
   const page = await toolbar.context.newPage();
   await page.goto(site.route('/coat.html', shopWith(`<div style="margin:200px">${THREE_DOTS}</div>`)));
   await expect(page.locator('.dot').first()).toBeDescribed(/red/);
+  // A real shortcut grants `activeTab`, but the raised event doesn't.
+  await magnify(toolbar, page);
+  await page.keyboard.press('Escape');
   await page.locator('.dot').first().hover();
   await expect(page).toShowTooltip(/red/);
   const { x, y, width } = (await tooltip(page)).box;
@@ -68,16 +76,16 @@ test('the magnifier works from the keyboard under a strict policy, and its pick 
     return document.documentElement.outerHTML;
   });
   await magnify(toolbar, shop);
-  await says(shop).toMatch(/^dark blue/);
+  await speaks(shop).toBe('dark blue');
 
   // One pixel of the weave is black or white. Its average, in linear light, is a light grey.
   for (const key of ['End', '+', '+']) await shop.keyboard.press(key);
-  await says(shop).toMatch(/^(light )?grey/);
+  await speaks(shop).toMatch(/^(light )?grey/);
   for (const key of '---') await shop.keyboard.press(key);
-  await says(shop).toMatch(/^(black|white)/);
-  const first = (await pickerWords(shop)).slice(0, 5);
+  await speaks(shop).toMatch(/^(black|white)/);
+  const first = await sliderValue(shop);
   await shop.keyboard.press('Shift+ArrowRight');
-  await says(shop).toMatch(first === 'black' ? /^white/ : /^black/);
+  await speaks(shop).toBe(first === 'black' ? 'white' : 'black');
 
   for (const key of ['Home', 'Enter']) await shop.keyboard.press(key);
   await says(shop).toMatch(/^dark blue \| #000080 \| Details/i);
@@ -153,7 +161,7 @@ test('where the native eyedropper aborts at once, the magnifier takes over, even
   await says(shop).toContain('Correct the light');
   await expect.poll(toolbar.isOpen).toBe(false);
   await shop.goto('chrome://version/');
-  await expect((await pick()).getByRole('application')).toBeFocused();
+  await expect((await pick()).getByRole('slider')).toBeFocused();
 });
 
 test('the context menu names a picture or a selection', async ({ page, extension, site }) => {

@@ -113,6 +113,7 @@ test('two colours are compared in words and figures, with a warning for the user
   const verdict = page.getByRole('tabpanel').getByRole('status');
   await expect(verdict).toHaveText(/Very different.*The second is lighter\..*ΔE 100.*21:1, ample/);
   await use(page.getByLabel('First colour'), 'ArrowDown');
+  await expect(verdict).toContainText('The second is lighter and greyer.');
   await use(page.getByLabel('Second colour'), 'ArrowDown');
   await expect(verdict).toHaveText(/Very different.*redder.*may look alike/);
 });
@@ -145,10 +146,12 @@ function lamplit() {
 test('a photo in poor light is corrected by something white, or of known colour', async ({ page, extension }) => {
   await openPopup(page, extension);
   await chooseFile(button(page, 'Choose a picture'), 'lamp.png', lamplit());
-  const stage = page.getByRole('application');
+  const stage = page.getByRole('slider', { name: 'Colour magnifier' });
   await expect(stage).toBeFocused();
   await expect(answer(page)).toContainText('#806a48');
+  await expect(stage).toHaveAttribute('aria-valuetext', /brown$/);
   for (const key of ['Home', 'Home', 'w', 'End', 'End', 'Enter']) await page.keyboard.press(key);
+  await expect(stage).toHaveAttribute('aria-valuetext', 'grey');
   await expect(page.locator('#answer')).toHaveText('grey');
 
   await use(button(page, 'Correct the light'));
