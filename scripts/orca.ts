@@ -36,9 +36,6 @@ const focus =
 
 const STEPS: Step[] = [
   { ...option('Tab', 'Sagebrush', 'green'), first: focus('nav a') },
-  { key: PICK_COLOR, says: /magnifier.*Arrow keys.*Focus mode/ },
-  { key: 'Home', says: ANY_COLOR },
-  { key: 'Escape', says: /Sagebrush.*Browse mode/ },
   // In browse mode the arrow keys move Orca's caret, and don't reach the radios.
   { key: 'Insert+a', says: /Focus mode/ },
   option('Down', 'Ember', 'red'),
@@ -75,6 +72,17 @@ const STEPS: Step[] = [
     },
   },
   { ...option('Tab', 'button', 'green'), first: focus('[data-product=jumper] a') },
+  // Last, since Orca loses its place when a modal dialog closes.
+  {
+    key: PICK_COLOR,
+    says: /magnifier.*Arrow keys.*Focus mode/,
+    first: async (page) => {
+      await page.goto(new URL('/', page.url()).href);
+      await page.waitForTimeout(3000);
+      await focus('nav a')(page);
+    },
+  },
+  { key: 'Home', says: ANY_COLOR },
 ];
 
 /** Commands are pressed with the keys that users get, since Orca keeps many for itself. */
