@@ -1,9 +1,9 @@
 // Drafts, checks and lists a language pack: see docs/languages.md.
 import { readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { addLanguage } from './add-language/add-language.ts';
+import { ROOT } from './support/root.ts';
 
 const USAGE =
   'Usage: npm run add-language -- <tag> [--glossary <file>] [--encoding <name>] [--list <key>]... [--folder <languages folder>]';
@@ -26,7 +26,7 @@ try {
     // npm runs scripts from the project's root, wherever they were typed.
     const typed = (path: string): string => resolve(process.env.INIT_CWD ?? '.', path);
     const { listed, report } = addLanguage(tag, {
-      folder: values.folder ? typed(values.folder) : fileURLToPath(new URL('../assets/languages', import.meta.url)),
+      folder: values.folder ? typed(values.folder) : join(ROOT, 'assets/languages'),
       glossary: values.glossary === undefined ? undefined : readFileSync(typed(values.glossary)),
       encoding: values.encoding,
       lists: values.list,

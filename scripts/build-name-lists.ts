@@ -9,8 +9,8 @@ import type { NamedColor, NameListInfo } from '../core/names/types.ts';
 import { factsOf } from './name-lists/descriptions.ts';
 import { colorNamerLists, tailwindLists } from './name-lists/fetched.ts';
 import { PLAIN_NAMES } from './name-lists/plain.ts';
+import { ROOT } from './support/root.ts';
 
-const ROOT = join(import.meta.dirname, '..');
 const OUTPUT = join(ROOT, 'assets/names');
 /** The package's `x11` list has the CSS values of these names. These are the values in X11's own rgb.txt. */
 const TRUE_X11: Record<string, string> = {

@@ -6,9 +6,10 @@ import { checkFlag, readArguments, UsageError } from './arguments.ts';
 import { annotateCatalogue } from './catalogue/annotate.ts';
 import type { CatalogueFormat, CatalogueOptions } from './catalogue/options.ts';
 import { Report } from './catalogue/report.ts';
+import { summarize } from './catalogue/summarize.ts';
 import { replaceFile } from './output-file.ts';
 import { createProgress } from './progress.ts';
-import { messageOf, print, printable, warn } from './terminal.ts';
+import { messageOf, print, printable } from './terminal.ts';
 
 export const FLAGS = {
   column: { type: 'string', short: 'c' },
@@ -63,18 +64,6 @@ function separatorFrom(flag: string | undefined): string | undefined {
   if (flag === 'tab' || flag === '\\t') return '\t';
   if (flag === undefined || /^[^"\r\n\ufeff]$/.test(flag)) return flag;
   throw new UsageError(`--separator must be one character or "tab", not ${quote(flag)}.`);
-}
-
-const counted = (count: number): string => `${count.toLocaleString('en')} ${count === 1 ? 'row' : 'rows'}`;
-
-function summarize(report: Report, quiet: boolean): void {
-  if (!quiet)
-    warn(`Read ${report.source}: ${counted(report.rows)}, ${report.rowsWithColor.toLocaleString('en')} with a colour.`);
-  if (report.guessedEncoding)
-    warn('The file is not UTF-8, so it was read as Windows-1252. If letters look wrong, use --encoding.');
-  for (const [what, { count, firstLine }] of report.faults) {
-    warn(`${counted(count)} had ${what}, first on line ${firstLine}. Nothing was dropped.`);
-  }
 }
 
 /** Cells go to a file or pipe untouched, but a terminal would obey the escapes in them. */

@@ -14,15 +14,13 @@ const MAX_TYPED = 200;
 /** Firefox closes a popup as soon as a file dialog opens. */
 const CAN_CHOOSE_FILES = IN_TAB || !import.meta.env.FIREFOX;
 
-export function ColorField({
-  data,
-  target,
-  picking,
-}: {
+export interface PickProps {
   data: UserData;
   target: Target;
   picking: Picking;
-}): JSX.Element {
+}
+
+export function ColorField({ data, target, picking }: PickProps): JSX.Element {
   const { phrase } = useWords();
   const field = useRef<HTMLInputElement>(null);
   const [result, setResult] = useState<{ text: string; colors: Shown[] }>();

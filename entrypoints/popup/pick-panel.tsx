@@ -1,17 +1,14 @@
 import type { JSX } from 'preact';
 import { t } from '../../core/extension/i18n.ts';
 import { clearRecent } from '../../core/extension/user-data/edits.ts';
-import type { UserData } from '../../core/extension/user-data/records.ts';
 import { attempt } from '../ui/notices.tsx';
 import { useShortcuts } from '../ui/shortcuts.ts';
 import { Answer } from './answer.tsx';
 import { Chips } from './chips.tsx';
-import { ColorField } from './color-field.tsx';
+import { ColorField, type PickProps } from './color-field.tsx';
 import { Fold } from './fold.tsx';
 import { PickButtons } from './pick-buttons.tsx';
 import { Picture } from './picture.tsx';
-import type { Target } from './target.ts';
-import type { Picking } from './use-picking.ts';
 
 function Invitation(): JSX.Element {
   const shortcut = useShortcuts()['pick-color'];
@@ -30,15 +27,7 @@ function Invitation(): JSX.Element {
   );
 }
 
-export function PickPanel({
-  data,
-  target,
-  picking,
-}: {
-  data: UserData;
-  target: Target;
-  picking: Picking;
-}): JSX.Element {
+export function PickPanel({ data, target, picking }: PickProps): JSX.Element {
   const { shown, picture } = picking;
 
   async function forget(): Promise<void> {

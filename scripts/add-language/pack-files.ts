@@ -2,12 +2,11 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { decodeText } from '../../core/files/decode.ts';
+import { ROOT } from '../support/root.ts';
 import { checkPack } from './check.ts';
 
 const BIOME = createRequire(import.meta.url).resolve('@biomejs/biome/bin/biome');
-const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 const LISTS = {
   words: "import type { WordPack } from '../../core/text/word-pack.ts';",
   phrases: "import type { PhrasePack } from '../../core/family/phrase-pack.ts';",
