@@ -8,18 +8,8 @@ import manifest from '../package.json' with { type: 'json' };
 // Whatever else the source imports is bundled. culori is, since Node takes longer to load all of it than all of us.
 const installed = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
 
-/**
- * The library is a few modules, each with whatever it imports that no earlier one has. Node spends a millisecond on
- * every module, and a consumer's bundler drops an unused module whole, however its data is built up.
- */
-const PARTS: Record<string, RegExp> = {
-  colour: /core[\\/]colour[\\/][^\\/]+$/,
-  family: /core[\\/]family[\\/](?!describe-color|public)[^\\/]+$/,
-  phrases: /core[\\/]family[\\/]describe-color\.ts$/,
-  image: /core[\\/]image[\\/][^\\/]+$/,
-  names: /core[\\/]names[\\/][^\\/]+$/,
-  text: /core[\\/]text[\\/][^\\/]+$/,
-};
+/** One module, since Node spends a millisecond on each. A consumer's bundler still drops what is not used. */
+const LIBRARY = { name: 'library', test: /core[\\/](?:colour|family|image|names|text)[\\/][^\\/]+$/ };
 
 async function bundle(entries: string[], output: Rolldown.OutputOptions): Promise<void> {
   await build({
@@ -43,7 +33,7 @@ async function bundle(entries: string[], output: Rolldown.OutputOptions): Promis
 }
 
 function chunkName({ name, facadeModuleId }: Rolldown.PreRenderedChunk): string {
-  if (name in PARTS && !facadeModuleId?.endsWith('.json')) return 'core/[name].js';
+  if (name === LIBRARY.name) return 'core/[name].js';
   return facadeModuleId?.endsWith('.json') ? 'core/lists/[name].js' : 'entrypoints/cli/[name].js';
 }
 
@@ -62,7 +52,7 @@ function buildTypes(): void {
 rmSync('dist', { recursive: true, force: true });
 await bundle(['core/index', 'entrypoints/cli/main'], {
   chunkFileNames: chunkName,
-  codeSplitting: { groups: Object.entries(PARTS).map(([name, test], order) => ({ name, test, priority: -order })) },
+  codeSplitting: { groups: [LIBRARY] },
 });
 chmodSync(manifest.bin.plainhue, 0o755);
 // Built apart, since it loads each language on demand and the library holds them all.
