@@ -2,7 +2,7 @@ import pageWords from '../../assets/page-words.json' with { type: 'json' };
 
 const bare = (word: string): string => word.toLowerCase().replace(/^[^\p{L}\d]+|[^\p{L}\d]+$/gu, '');
 
-function among(...kinds: ('color' | 'filler' | 'otherChoice')[]): (word: string) => boolean {
+function among(...kinds: (keyof typeof pageWords.en)[]): (word: string) => boolean {
   const words = new Set(Object.values(pageWords).flatMap((pack) => kinds.flatMap((kind) => pack[kind].split(' '))));
   return (word) => words.has(bare(word));
 }
@@ -12,6 +12,10 @@ export const meansColor = among('color');
 /** "Select", "sold out", and the word for colour. */
 export const isFiller = among('color', 'filler');
 const meansOtherChoice = among('otherChoice');
+const meansNoOneColor = among('noOneColor');
+
+/** "Clear" or "Multi-colour", which no single fill can show. */
+export const namesNoOneColor = (name: string): boolean => meansNoOneColor(name.replace(/[ -]/g, ''));
 
 /** What a control's own name says that it chooses: "Colour: Sage", or "Size 8" and "Go to slide 2". */
 export function choiceNamedIn(text: string): 'color' | 'other' | undefined {

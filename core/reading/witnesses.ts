@@ -1,5 +1,6 @@
 import { readLabels, statedTones } from './label.ts';
 import type { Label, ReadName } from './label-text.ts';
+import { namesNoOneColor } from './page-words.ts';
 import { paintedCodes } from './paint.ts';
 import type { ReadPicture } from './picture.ts';
 import { distance, type Tone, toneOf } from './tone.ts';
@@ -83,9 +84,10 @@ export async function witnessesOf(
   const labels = readLabels(picker, read);
   const all = picker.options.map(async (option, index) => {
     const label = labels[index] as Label;
+    const look = await lookOf(option, label, picker.backdrop, readPicture);
     return {
       label,
-      look: await lookOf(option, label, picker.backdrop, readPicture),
+      look: look?.tones.length === 1 && namesNoOneColor(label.name) ? undefined : look,
       stated: option.stated ? statedTones(option.stated, read) : [],
     };
   });

@@ -74,6 +74,12 @@ test('a page that always removes our attribute is not fought in a tight loop', a
   await expect(page.locator('.dot').last()).toBeDescribed('blue');
 });
 
+test("a page's own title is kept, and does not run into the phrase", async ({ page, site }) => {
+  const titled = dot(BLUE, 'Hexham').replace('<button', '<button title="Coat in Indigo"');
+  await page.goto(site.route('/shop', shop(picker([dot(RED, 'Marlow'), titled]))));
+  await expect(page.locator('.dot').last()).toBeHeardAs('Hexham, Coat in Indigo. blue');
+});
+
 test('turning Plainhue off restores the page exactly', async ({ page, site, extension }) => {
   const body = `${picker([dot(RED), dot(BLUE).replace('<button', '<button aria-describedby="stock"')])}<p id="stock">In navy wool.</p>`;
   const snapshot = () =>

@@ -1,5 +1,5 @@
 // Pages that are no shop, or not yet, and the keyboard commands, which work on any page.
-import { shop, THREE_DOTS } from './shop.ts';
+import { picker, shop, THREE_DOTS } from './shop.ts';
 import { expect, heard, inPlainhueUi, test } from './support/index.ts';
 
 const ESSAY = `<!doctype html><html lang="en"><title>Tides</title><p id="words">a burgundy sail</p>${THREE_DOTS}
@@ -42,11 +42,12 @@ test('a selection is described on a page that is no shop', async ({ page, site, 
   }).toPass();
 });
 
-test("the page's colours are announced", async ({ page, site, extension }) => {
-  await page.goto(site.route('/shop', shop(THREE_DOTS)));
+test("the page's colours are announced, those that are shown first", async ({ page, site, extension }) => {
+  const menu = `<div hidden>${picker(['<button>Pink</button>', '<button>Black</button>'])}</div>`;
+  await page.goto(site.route('/shop', shop(menu + THREE_DOTS)));
   await expect(page.locator('.dot').last()).toBeDescribed('blue');
   await press('announce-colors', page, extension);
-  await announced(page).toBe('Colours on this page: Marlow: red; Tilbury: green; Hexham: blue');
+  await announced(page).toBe('Colours on this page: Marlow: red; Tilbury: green; Hexham: blue; pink; black');
 });
 
 test('a site on which Plainhue is off is sent no event by it', async ({ page, site, extension }) => {

@@ -48,6 +48,21 @@ test('an unknown name with nothing to see is passed over in silence', async () =
   expect(await readAmongOthers({ name: 'Zorblat' })).toBeUndefined();
 });
 
+test.each([
+  ['Clear', '#fff'],
+  ['Multi-Colour', '#c0302b'],
+  ['Durchsichtig', '#eee'],
+])('%s is not the one colour of its swatch', async (name, css) => {
+  expect(await readAmongOthers({ name, css })).toBeUndefined();
+});
+
+test.each([
+  ['Multi', 'linear-gradient(#c0302b 50%, #2f62b5 50%)', 'red and blue'],
+  ['Clear Zorblat', '#2f62b5', 'blue'],
+])('%s is still told by its swatch', async (name, css, phrase) => {
+  expect(await readAmongOthers({ name, css })).toMatchObject({ phrase });
+});
+
 test('a size before every colour is not taken for an unknown one', async () => {
   const readings = await readOptions(['Small / Navy', 'Large / Navy', 'Small / Red']);
   expect(readings.map(({ phrase }) => phrase)).toEqual(['dark blue', 'dark blue', 'red']);

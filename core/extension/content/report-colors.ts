@@ -1,6 +1,6 @@
 // Answers the popup: lists the frame's colours, and outlines the ones that the user asks to see.
 import { type Browser, browser } from 'wxt/browser';
-import type { Annotations } from '../../page/annotations.ts';
+import type { Annotations, ReadOption } from '../../page/annotations.ts';
 import { drawOutlines, type Place } from '../../page/show/outlines.ts';
 import type { Page } from '../../page/start-page.ts';
 import { liveRange } from '../../page/subjects.ts';
@@ -21,10 +21,16 @@ const inPageOrder = <Item>(items: Item[], nodeOf: (item: Item) => Node): Item[] 
         : -1,
   );
 
+const isShown = ({ face }: ReadOption): boolean =>
+  (face.closest('select') ?? face).checkVisibility({ visibilityProperty: true });
+
 function colorsIn(annotations: Annotations): PageColor[] {
   const colors = new Map<string, PageColor>();
+  const options = inPageOrder(annotations.options(), ({ face }) => face);
   for (const { reading } of [
-    ...inPageOrder(annotations.options(), ({ face }) => face),
+    // A closed menu of colours often comes before the product's own.
+    ...options.filter(isShown),
+    ...options.filter((option) => !isShown(option)),
     ...inPageOrder(annotations.mentions(), ({ range }) => range.startContainer),
   ]) {
     const { source, label, phrase, approximations, codes } = reading;

@@ -110,7 +110,8 @@ export function createDescriptions(signal: AbortSignal): Descriptions {
       const root = control.getRootNode();
       const before = described.get(control);
       const value = control.getAttribute(DESCRIBED_BY);
-      const displaced = displacedDescription(control);
+      // Without a stop, the page's "Indigo" and our "blue" would be heard as one name.
+      const displaced = displacedDescription(control).replace(/[^.!?…]$/, '$&.');
       const notes = [...(displaced ? [take(root, displaced, '')] : []), take(root, text, lang)];
       described.set(control, { notes, hadAttribute: before?.hadAttribute ?? (value !== null && !OUR_ID.test(value)) });
       before?.notes.forEach(release);
