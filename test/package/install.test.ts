@@ -141,15 +141,13 @@ describe('the packed file', () => {
   });
 
   test('normalizeHex alone bundles no lexicon and no list', async () => {
-    const wordsAndLists = (output) =>
-      output
-        .flatMap(({ modules }) => Object.keys(modules))
-        .filter((id) => /\/core\/(text|names|phrases|lists\/.*)\.js$/.test(id));
-    expect(wordsAndLists(await bundle("export { normalizeShortText } from 'plainhue';"))).not.toEqual([]);
+    // One word each from a lexicon, the on-demand table, a phrase pack, the catalogue of lists and a list.
+    const SIGNS = ['burgundy', 'duffel bag', 'wahrscheinlich', 'bestOf', 'Neo Mint'];
+    const signsIn = (output) => SIGNS.filter((sign) => output.some(({ code }) => code.includes(sign)));
+    expect(signsIn(await bundle("export * from 'plainhue';"))).toEqual(SIGNS);
     const alone = await bundle("export { normalizeHex } from 'plainhue';");
-    expect(wordsAndLists(alone)).toEqual([]);
+    expect(signsIn(alone)).toEqual([]);
     expect(alone).toHaveLength(1);
-    expect(alone[0].code).not.toMatch(/burgundy|bordeaux|Neo Mint/i);
   });
 
   test('runs with none of the globals of Node or a page, as in a worker', async () => {
