@@ -10,7 +10,7 @@ import { inNewTab, type Meter } from './pages/meter.ts';
 import { article, listing, picker, product } from './pages/pages.ts';
 
 const SAVED_PAGES = join(ROOT, '../shared/data/pages');
-const ARTICLE_RUNS = 7;
+const ARTICLE_RUNS = 15;
 const HOVERS = 15;
 const WARM_UP_RENDERS = 200;
 const RENDERS = 1000;
@@ -23,7 +23,7 @@ await frontTab(helped);
 const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 function print(what: string, ...cells: string[]) {
-  console.log(what.padEnd(54) + cells.map((cell) => cell.padStart(10)).join(''));
+  console.log(what.padEnd(56) + cells.map((cell) => cell.padStart(10)).join(''));
 }
 
 function row(
@@ -60,6 +60,15 @@ async function loading(what: string, urls: string[], most: number) {
   const [without, withIt] = ['without', 'with'].map((side) => median(runs.map((run) => run[side])));
   row(`${what}: main thread, median of ${urls.length} (ms)`, { without, with: withIt, added: median(added), most });
   row(`${what}: main thread, worst (ms)`, { added: Math.max(...added) });
+}
+
+/** The page's own time varies by far more than the target, so the extension's tasks are picked out of a trace. */
+async function longArticle() {
+  const url = site.route('/article', article());
+  const runs = [];
+  while (runs.length < ARTICLE_RUNS)
+    runs.push(await inNewTab(helped, (meter) => meter.scriptMs(() => meter.page.goto(url).then(() => meter.settle()))));
+  row(`Long article: the extension's tasks, median of ${ARTICLE_RUNS} (ms)`, { added: median(runs), most: 5 });
 }
 
 async function readListing(meter: Meter, url: string) {
@@ -193,7 +202,7 @@ async function savedPages() {
 const PARTS = {
   size: scriptSize,
   saved: savedPages,
-  article: () => loading('Long article', Array(ARTICLE_RUNS).fill(site.route('/article', article())), 5),
+  article: longArticle,
   listings,
   hover: () => inNewTab(helped, hovering),
   renders: rerendering,

@@ -55,11 +55,8 @@ export class Meter {
     });
   }
 
-  /**
-   * The longest task while `work` runs. Until the page has loaded and painted, only tasks that run the extension's
-   * script count, since parsing and laying out a huge page are long tasks in any browser.
-   */
-  async longestTaskMs(work: () => Promise<unknown>) {
+  /** The main thread's tasks while `work` runs. Each says whether it ran the extension's script. */
+  async #tasksDuring(work: () => Promise<unknown>) {
     const events = [];
     this.session.on('Tracing.dataCollected', ({ value }) => events.push(...value));
     const includedCategories = ['devtools.timeline', 'disabled-by-default-devtools.timeline'];
@@ -77,10 +74,31 @@ export class Meter {
     ).ts;
     const painted = main.find(({ name, ts }) => name === 'Paint' && ts > parsed)?.ts ?? parsed;
     const ours = main.filter(({ args }) => args?.data?.url?.startsWith('chrome-extension:'));
-    const counts = ({ ts, dur }) => ts > painted || ours.some((call) => call.ts >= ts && call.ts <= ts + dur);
-    const tasks = main.filter((event) => event.name === 'RunTask' && event.tdur && counts(event));
+    const tasks = main.filter(({ name, tdur }) => name === 'RunTask' && tdur);
     if (!tasks.length) throw new Error('The trace holds no task');
-    return tasks.reduce((longest, { tdur }) => Math.max(longest, tdur), 0) / 1000;
+    return tasks.map(({ ts, dur, tdur }) => ({
+      ms: tdur / 1000,
+      afterPaint: ts > painted,
+      isOurs: ours.some((call) => call.ts >= ts && call.ts <= ts + dur),
+    }));
+  }
+
+  /**
+   * Until the page has loaded and painted, only tasks that run the extension's script count, since parsing and laying
+   * out a huge page are long tasks in any browser.
+   */
+  async longestTaskMs(work: () => Promise<unknown>) {
+    const tasks = await this.#tasksDuring(work);
+    return tasks.reduce(
+      (longest, { ms, afterPaint, isOurs }) => (afterPaint || isOurs ? Math.max(longest, ms) : longest),
+      0,
+    );
+  }
+
+  async scriptMs(work: () => Promise<unknown>) {
+    const ours = (await this.#tasksDuring(work)).filter(({ isOurs }) => isOurs);
+    if (!ours.length) throw new Error("The extension's script never ran");
+    return ours.reduce((sum, { ms }) => sum + ms, 0);
   }
 }
 
