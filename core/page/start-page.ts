@@ -6,6 +6,7 @@ import { createHost, type Host } from './host.ts';
 import { watchLateComponents } from './late-components.ts';
 import { createPhotoHover } from './photo-hover.ts';
 import { createReadingLoop } from './reading-loop.ts';
+import { forgetSearches } from './searches.ts';
 import { createDescriptions } from './show/descriptions.ts';
 import { PANEL_CSS } from './show/panel-css.ts';
 import { createTooltip } from './show/tooltip.ts';
@@ -66,6 +67,7 @@ export function startPage({ root, read, ...options }: PageOptions, signal: Abort
   const loop = createReadingLoop(read, annotations, onRead, signal);
 
   async function pass(changes: Changes): Promise<void> {
+    forgetSearches();
     try {
       const groups = await inSlices(finder.groups(changes), signal);
       await loop.updateGroups(groups, changes.restyled);

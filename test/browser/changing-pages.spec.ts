@@ -123,6 +123,17 @@ test('after single-page navigation the new product is heard, and the old tooltip
   await expect(page).not.toShowTooltip();
 });
 
+test('a label that is added later counts as what a radio already says', async ({ page, site }) => {
+  const radio = (fill, id) =>
+    `<input type="radio" name="c" id="${id}"><label for="${id}" class="dot" style="display: inline-block; background: ${fill}"></label>`;
+  await page.goto(site.route('/shop', shop(picker([radio(RED, 'a'), radio(BLUE, 'b')]))));
+  await expect(page.locator('#a')).toBeDescribed('red');
+  await page.locator('label[for=a]').evaluate((label) => {
+    label.replaceWith(Object.assign(label.cloneNode(), { ariaLabel: 'Red' }));
+  });
+  await expect(page.locator('#a')).not.toBeDescribed();
+});
+
 test('a page that swaps its whole body is read again', async ({ page, site }) => {
   const options = await openRead(page, site);
   await page.evaluate(

@@ -1,6 +1,7 @@
 // An approximation of the accessible name and description, enough to avoid repeating or replacing them.
 import { EVIDENCE_LIMITS } from '../../reading/limits.ts';
 import { referencedText, squeeze, textOf } from '../dom.ts';
+import { labelElementsOf } from '../searches.ts';
 
 export const OUR_ID = /^plainhue-/;
 const { labelLength } = EVIDENCE_LIMITS;
@@ -20,8 +21,7 @@ function nameOf(control: Element): string {
   if (stated) return stated;
   if (!(control instanceof HTMLInputElement || control instanceof HTMLSelectElement))
     return textOf(control, labelLength, spokenInstead);
-  const labels = Array.from(
-    control.labels ?? [],
+  const labels = labelElementsOf(control).map(
     (label) => label.getAttribute('aria-label') || textOf(label, labelLength, spokenInstead),
   );
   return squeeze(labels.join(' ')) || (/button|submit/.test(control.type) ? control.value : '');

@@ -1,13 +1,17 @@
 // Finds a colour's name in the page's JSON (JSON-LD, or a platform's variant list) for a control that has only an id.
 import { EVIDENCE_LIMITS } from '../../reading/limits.ts';
 import { topicOf } from '../find/cues.ts';
+import { findJsonScripts } from '../searches.ts';
 
 /** Parsing more than this would be a long task. */
 const LARGEST_JSON = 500_000;
+/** For a few ids, it is quicker to scan the JSON's text than to parse it. */
+const MOST_SCANS = 200;
 const ID_KEYS = ['id', 'sku', '@id', 'variantId', 'variant_id', 'productID', 'mpn', 'url'];
 type Json = Record<string, unknown>;
 
 const indexes = new WeakMap<Node, { source: string; colors: Map<string, string> }>();
+let lookUps = 0;
 const isObject = (value: unknown): value is Json => typeof value === 'object' && value !== null;
 const nameIn = (value: unknown): unknown => (isObject(value) ? (value.name ?? value.label) : value);
 
@@ -56,11 +60,11 @@ export function variantName(parts: Element[]): string | undefined {
   // Short ids, such as "1", match by chance.
   const ids = idsOf(parts).filter((id) => id.length > 2);
   if (!ids.length) return undefined;
-  for (const script of document.querySelectorAll('script[type$="json"]')) {
-    const source = script.textContent ?? '';
-    if (source.length > LARGEST_JSON || !ids.some((id) => source.includes(id))) continue;
+  const isScanCheaper = ++lookUps < MOST_SCANS;
+  for (const [script, source] of findJsonScripts()) {
     let index = indexes.get(script);
     if (index?.source !== source) {
+      if (source.length > LARGEST_JSON || (isScanCheaper && !ids.some((id) => source.includes(id)))) continue;
       index = { source, colors: indexColors(source) };
       indexes.set(script, index);
     }

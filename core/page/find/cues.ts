@@ -1,6 +1,7 @@
 import pageWords from '../../../assets/page-words.json' with { type: 'json' };
 import type { Cue } from '../../reading/types.ts';
 import { referencedText } from '../dom.ts';
+import { labelElementsOf } from '../searches.ts';
 import type { Context } from './summary.ts';
 
 /** What a heading announces: colours, some other choice such as size, or nothing that we know. */
@@ -45,7 +46,7 @@ export const hintsAtColor = (markup: string): boolean =>
 /** The heading that markup ties to an element, which outranks one that merely stands before it. */
 function statedHeading(element: Element): Heading | undefined {
   const labels =
-    element instanceof HTMLSelectElement ? Array.from(element.labels, (label) => label.firstChild?.textContent) : [];
+    element instanceof HTMLSelectElement ? labelElementsOf(element).map((label) => label.firstChild?.textContent) : [];
   for (const text of [
     referencedText(element, 'aria-labelledby', HEADING_LENGTH),
     element.getAttribute('aria-label'),

@@ -3,8 +3,9 @@
 const STYLE = `<style>
   body { margin: 20px; font: 16px/1.5 sans-serif }
   .cards { display: grid; grid-template-columns: repeat(6, 1fr) }
+  input { position: absolute; opacity: 0 }
   .cards article { height: 110px }
-  .dot { width: 24px; height: 24px; margin: 2px; border: 1px solid #ccc; border-radius: 50% }
+  .dot { display: inline-block; width: 24px; height: 24px; margin: 2px; border: 1px solid #ccc; border-radius: 50% }
 </style>`;
 
 const page = (title: string, body: string) =>
@@ -19,6 +20,13 @@ const dots = (first: number, count: number) =>
     (_, i) => `<button class="dot" aria-label="Shade ${first + i}" style="background: ${color(first + i)}"></button>`,
   ).join('');
 
+const radios = (first: number, count: number) =>
+  Array.from(
+    { length: count },
+    (_, i) =>
+      `<input type="radio" name="c${first}" id="r${first + i}"><label class="dot" for="r${first + i}" style="background: ${color(first + i)}"></label>`,
+  ).join('');
+
 export const picker = (n: number) => `<fieldset><legend>Colour</legend>${dots(8 * n, 8)}</fieldset>`;
 
 export const product = () =>
@@ -26,7 +34,7 @@ export const product = () =>
 
 export function listing(swatches: number) {
   const card = (_, n: number) =>
-    `<article><a href="/p/${n}">Jacket ${n}</a><p>£${20 + (n % 80)}.00</p><div>${dots(swatches + 5 * n, 5)}</div></article>`;
+    `<article><a href="/p/${n}">Jacket ${n}</a><p>£${20 + (n % 80)}.00</p><div>${(n % 2 ? radios : dots)(swatches + 5 * n, 5)}</div></article>`;
   return page('Jackets', `<div class="cards">${Array.from({ length: swatches / 5 }, card).join('')}</div>`);
 }
 
