@@ -61,6 +61,8 @@ export default defineConfig({
         }
       : { minimum_chrome_version: '128' }),
   }),
+  // Firefox's store takes the sources too, and WXT does not read .gitignore.
+  zip: { excludeSources: ['dist/**', 'test-results/**'] },
   hooks: {
     'build:publicAssets': (_, files): void => {
       files.push(
