@@ -145,9 +145,11 @@ describe('the packed file', () => {
     const SIGNS = ['burgundy', 'duffel bag', 'wahrscheinlich', 'bestOf', 'Neo Mint'];
     const signsIn = (output) => SIGNS.filter((sign) => output.some(({ code }) => code.includes(sign)));
     expect(signsIn(await bundle("export * from 'plainhue';"))).toEqual(SIGNS);
+    expect(signsIn(await bundle("export { normalizeShortText } from 'plainhue';"))).toContain('burgundy');
     const alone = await bundle("export { normalizeHex } from 'plainhue';");
     expect(signsIn(alone)).toEqual([]);
     expect(alone).toHaveLength(1);
+    expect(alone[0].code).not.toMatch(/burgundy|bordeaux|Neo Mint/i);
   });
 
   test('runs with none of the globals of Node or a page, as in a worker', async () => {
