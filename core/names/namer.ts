@@ -72,11 +72,12 @@ export function namerOf(names: readonly string[], codes: Uint32Array): Namer {
     return nameIndex;
   }
 
-  const best = (query: ColorQuery): NameMatch => matchOf(findNearest(byColor(), query), query);
-
   return {
     size: names.length,
-    nearest: (color: ColorInput, options?: MatchOptions): NameMatch => best(queryFor(color, options)),
+    nearest(color: ColorInput, options?: MatchOptions): NameMatch {
+      const query = queryFor(color, options);
+      return matchOf(findNearest(byColor(), query), query);
+    },
     ranked(color: ColorInput, count: number, options?: MatchOptions): NameMatch[] {
       const query = queryFor(color, options);
       if (requireCount(count) === 0) return [];

@@ -48,7 +48,8 @@ function findHead(words: readonly Word[], headFirst: boolean): Entry | undefined
 function pullOf({ form }: Entry, other: NamedColor, head: NamedColor): number {
   const family = head.families[0] as Family;
   if (form === 'leaning') return DULL.includes(other.families[0] as Family) ? PULL.dulling : PULL.leaning;
-  if (other.broad) return other.families[0] === family ? 0 : other.families[0] === 'grey' ? PULL.dulling : PULL.blend;
+  if (other.broad && other.families[0] === family) return 0;
+  if (other.broad) return other.families[0] === 'grey' ? PULL.dulling : PULL.blend;
   if (!head.broad || other.rank === GUESS) return PULL.aside;
   if (other.families[0] === family) return 1;
   return other.families.includes(family) ? PULL.kindred : PULL.thing;

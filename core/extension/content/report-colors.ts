@@ -21,16 +21,17 @@ const inPageOrder = <Item>(items: Item[], nodeOf: (item: Item) => Node): Item[] 
         : -1,
   );
 
-const isShown = ({ face }: ReadOption): boolean =>
-  (face.closest('select') ?? face).checkVisibility({ visibilityProperty: true });
+/** An option of a closed select has no box of its own. */
+const placeOf = ({ face }: ReadOption): Element => face.closest('select') ?? face;
 
 function colorsIn(annotations: Annotations): PageColor[] {
   const colors = new Map<string, PageColor>();
   const options = inPageOrder(annotations.options(), ({ face }) => face);
+  // A closed menu of colours often comes before the product's own.
+  const shown = options.filter((option) => placeOf(option).checkVisibility({ visibilityProperty: true }));
+  const shownFirst = new Set([...shown, ...options]);
   for (const { reading } of [
-    // A closed menu of colours often comes before the product's own.
-    ...options.filter(isShown),
-    ...options.filter((option) => !isShown(option)),
+    ...shownFirst,
     ...inPageOrder(annotations.mentions(), ({ range }) => range.startContainer),
   ]) {
     const { source, label, phrase, approximations, codes } = reading;
@@ -44,9 +45,7 @@ function colorsIn(annotations: Annotations): PageColor[] {
 function placesOf(annotations: Annotations, ids: Set<string>): Place[] {
   const wanted = ({ reading }: { reading: Reading }): boolean => ids.has(idOf(reading));
   return [
-    ...inPageOrder(annotations.options().filter(wanted), ({ face }) => face).map(
-      ({ face }) => face.closest('select') ?? face,
-    ),
+    ...inPageOrder(annotations.options().filter(wanted), ({ face }) => face).map(placeOf),
     ...annotations
       .mentions()
       .filter(wanted)
