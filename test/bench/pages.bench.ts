@@ -47,7 +47,10 @@ function scriptSize() {
   row('Content script, gzipped (kB)', { added: bytes / 1000, most: 30 });
 }
 
-async function loading(what: string, urls: string[], most: number) {
+async function savedPages() {
+  const what = 'Saved shop pages';
+  if (!existsSync(SAVED_PAGES)) return print(`${what}: not measured, since ../shared is absent`);
+  const urls = readdirSync(SAVED_PAGES).map((file) => site.url(`/saved/${file}`));
   const runs = [];
   for (const url of urls) {
     const figure = await inBoth(async (meter) => {
@@ -58,7 +61,7 @@ async function loading(what: string, urls: string[], most: number) {
   }
   const added = runs.map((run) => run.with - run.without);
   const [without, withIt] = ['without', 'with'].map((side) => median(runs.map((run) => run[side])));
-  row(`${what}: main thread, median of ${urls.length} (ms)`, { without, with: withIt, added: median(added), most });
+  row(`${what}: main thread, median of ${urls.length} (ms)`, { without, with: withIt, added: median(added), most: 25 });
   row(`${what}: main thread, worst (ms)`, { added: Math.max(...added) });
 }
 
@@ -188,15 +191,6 @@ async function idling() {
     return { ms: (await meter.busyMs()) - before };
   });
   row(`Idle for ${IDLE_MS / 1000} s: main thread (ms)`, { ...figure('ms'), most: 1 });
-}
-
-async function savedPages() {
-  if (!existsSync(SAVED_PAGES)) return print('Saved shop pages: not measured, since ../shared is absent');
-  await loading(
-    'Saved shop pages',
-    readdirSync(SAVED_PAGES).map((file) => site.url(`/saved/${file}`)),
-    25,
-  );
 }
 
 const PARTS = {

@@ -1,5 +1,5 @@
 import { BLUE, dot, picker, RED, shop, THREE_DOTS } from './shop.ts';
-import { expect, test } from './support/index.ts';
+import { expect, store, test } from './support/index.ts';
 
 const script = (code) => `<script>(${code})()</script>`;
 
@@ -84,15 +84,13 @@ test('turning Plainhue off restores the page exactly', async ({ page, site, exte
   const body = `${picker([dot(RED), dot(BLUE).replace('<button', '<button aria-describedby="stock"')])}<p id="stock">In navy wool.</p>`;
   const snapshot = () =>
     page.evaluate(() => [document.documentElement.outerHTML, CSS.highlights.size, document.adoptedStyleSheets.length]);
-  const turn = (disabledSites) =>
-    extension.evaluate((value) => chrome.storage.local.set({ settings: { format: 1, value } }), { disabledSites });
-  await turn(['127.0.0.1']);
+  await store(extension, { settings: { disabledSites: ['127.0.0.1'] } });
   await page.goto(site.route('/shop', shop(body)));
   const before = await snapshot();
-  await turn([]);
+  await store(extension, { settings: { disabledSites: [] } });
   await page.locator('.dot').last().hover();
   await expect(page).toShowTooltip('blue');
   await expect(page.locator('.dot').last()).toBeDescribed('In navy wool. blue');
-  await turn(['127.0.0.1']);
+  await store(extension, { settings: { disabledSites: ['127.0.0.1'] } });
   await expect.poll(snapshot).toEqual(before);
 });

@@ -2,7 +2,7 @@
 // so there the answer can come only from the swatch.
 import { PNG } from 'pngjs';
 import { expectColors, expectSilence, SETTLE_MS } from './support/colors.ts';
-import { expect, test, tooltip } from './support/index.ts';
+import { expect, store, test, tooltip } from './support/index.ts';
 
 const RGB = ['red', 'green', 'blue'];
 const TWO_TONES = ['red white', 'black green', 'blue yellow'];
@@ -205,7 +205,7 @@ for (const lang of ['es', 'fr', 'it', 'de'])
 
 for (const [lang, green] of Object.entries({ es: /verde/, fr: /vert/, it: /verde/, de: /grün/i }))
   test(`a user who chooses "${lang}" hears an English shop in that language`, async ({ page, site, extension }) => {
-    await extension.evaluate((settings) => chrome.storage.local.set({ settings }), { format: 1, value: { lang } });
+    await store(extension, { settings: { lang } });
     await open(page, site, 'links');
     await expect(page.locator('a').nth(1)).toBeDescribed(green);
   });

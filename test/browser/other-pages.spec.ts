@@ -1,6 +1,6 @@
 // Pages that are no shop, or not yet, and the keyboard commands, which work on any page.
 import { picker, shop, THREE_DOTS } from './shop.ts';
-import { expect, heard, inPlainhueUi, test } from './support/index.ts';
+import { expect, heard, inPlainhueUi, store, test } from './support/index.ts';
 
 const ESSAY = `<!doctype html><html lang="en"><title>Tides</title><p id="words">a burgundy sail</p>${THREE_DOTS}
   <main>${'<p>The tide turned.</p>'.repeat(500)}</main>`;
@@ -55,12 +55,10 @@ test('a site on which Plainhue is off is sent no event by it', async ({ page, si
   const listen = `<script>var events = [];
     for (const type of ['message', 'plainhue-claim', '${id}:content:wxt:content-script-started', '${id}:in-page:wxt:content-script-started'])
       addEventListener(type, () => events.push(type), true);</script>`;
-  const turn = (disabledSites) =>
-    extension.evaluate((value) => chrome.storage.local.set({ settings: { format: 1, value } }), { disabledSites });
-  await turn(['127.0.0.1']);
+  await store(extension, { settings: { disabledSites: ['127.0.0.1'] } });
   await page.goto(site.route('/shop', shop(listen + THREE_DOTS)));
   await page.waitForTimeout(500);
   expect(await page.evaluate('events')).toEqual([]);
-  await turn([]);
+  await store(extension, { settings: { disabledSites: [] } });
   await expect.poll(() => page.evaluate('events')).toEqual(['plainhue-claim']);
 });

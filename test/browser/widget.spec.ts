@@ -4,7 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { describeColor, toHex } from '../../dist/core/index.js';
 import { serveSite } from '../../scripts/support/site.ts';
 import { BLUE, dot, GREEN, picker, RED, shop, THREE_DOTS } from './shop.ts';
-import { test as base, expect, heard, inPlainhueUi } from './support/index.ts';
+import { test as base, expect, heard, inPlainhueUi, store } from './support/index.ts';
 
 const DIST = join(import.meta.dirname, '../../dist');
 const TAG = '<script type="module" src="/widget/plainhue.js"></script>';
@@ -123,8 +123,6 @@ test('with the extension too, each colour is heard once, and the widget takes ov
   await first.hover();
   await expect(page).toShowTooltip('red Marlow');
   await expect(page.locator('plainhue-ui, plainhue-descriptions')).toHaveCount(2);
-  await extension.evaluate(() =>
-    chrome.storage.local.set({ settings: { format: 1, value: { disabledSites: ['127.0.0.1'] } } }),
-  );
+  await store(extension, { settings: { disabledSites: ['127.0.0.1'] } });
   await expect(first).toBeDescribed('rouge');
 });

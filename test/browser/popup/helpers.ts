@@ -76,12 +76,7 @@ export async function openPopup(page: Page, extension: Extension, shop?: Page) {
   await page.getByRole('tablist').waitFor();
 }
 
-export const store = (extension: Extension, values: object) =>
-  extension.evaluate(
-    (entries) =>
-      chrome.storage.local.set(Object.fromEntries(entries.map(([key, value]) => [key, { format: 1, value }]))),
-    Object.entries(values),
-  );
+export { store } from '../support/index.ts';
 
 export const stored = (page: Page, key: string) =>
   page.evaluate(async (name) => (await chrome.storage.local.get(name))[name]?.value, key);

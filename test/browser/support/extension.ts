@@ -87,3 +87,11 @@ export class Extension {
     await use(session).finally(() => session.detach());
   }
 }
+
+/** Writes each value as a stored record of format 1. */
+export const store = (extension: Extension, values: object) =>
+  extension.evaluate(
+    (entries) =>
+      chrome.storage.local.set(Object.fromEntries(entries.map(([key, value]) => [key, { format: 1, value }]))),
+    Object.entries(values),
+  );

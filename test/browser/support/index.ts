@@ -6,6 +6,7 @@ import { DEMO_FOLDERS, type Site, serveSite } from '../../../scripts/support/sit
 import { Extension } from './extension.ts';
 
 export { allHeard, devtools, heard, inPlainhueUi, tooltip } from '../../../scripts/support/inspect.ts';
+export { store } from './extension.ts';
 export { expect } from './matchers.ts';
 export { Extension };
 
